@@ -1,0 +1,1 @@
+"""The plain calculation module: tables, measures, tests, their working and their wording."""

@@ -1,0 +1,1 @@
+"""Exercise files, variants, marking, submissions and gradebooks."""

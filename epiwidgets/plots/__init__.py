@@ -1,0 +1,1 @@
+"""Matplotlib figures that work in widgets and in plain scripts."""

@@ -1,0 +1,11 @@
+"""Where the shipped course files are."""
+
+from pathlib import Path
+from typing import Literal
+
+
+def course_folder(name: Literal["lessons", "exercises"]) -> Path:
+    """A wheel holds the course inside the package; a checkout holds it beside the package."""
+    package = Path(__file__).parent
+    installed = package / "course" / name
+    return installed if installed.is_dir() else package.parent / name

@@ -1,0 +1,1 @@
+"""Jupyter widgets. They gather input and show results; the arithmetic is in `calc`."""

@@ -1,0 +1,62 @@
+// Shared by every widget; `script()` in base.py puts this file before the widget's own.
+
+/** Build an element. Strings become text nodes, so a user's label can never become markup. */
+function h(tag, attributes = {}, ...children) {
+  const node = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
+    else if (value !== false && value != null) node.setAttribute(name, value === true ? "" : value);
+  }
+  // JupyterLab otherwise takes arrow keys and Enter for its own shortcuts.
+  if (["input", "select", "textarea", "button", "summary"].includes(tag)) {
+    node.setAttribute("data-lm-suppress-shortcuts", "true");
+  }
+  node.append(...children.flat().filter((child) => child != null && child !== false));
+  return node;
+}
+
+/** An id that is unique on the page, even with two views of one widget. */
+function uniqueId() {
+  return `ew-${Math.random().toString(36).slice(2)}`;
+}
+
+/** A control with its visible name. */
+function field(name, control) {
+  control.id ||= uniqueId();
+  return h("div", { class: "ew-field" }, h("label", { for: control.id }, name), control);
+}
+
+/** Fill a <select> from [value, text] pairs. */
+function setOptions(select, options, chosen) {
+  select.replaceChildren(...options.map(([value, text]) => h("option", { value }, text)));
+  select.value = chosen;
+}
+
+/**
+ * Start a view. Returns its `root`; `watch(trait, show)`, which calls `show` now and on each change;
+ * `save(traits)`; and `dispose`, which `render` must return. While Python reports an error it is
+ * shown, and everything of class `ew-live` is hidden so that no stale number stays on the page.
+ */
+function mount(model, el, name, className) {
+  const alert = h("p", { class: "ew-error", role: "alert" });
+  const classes = `ew ${className} mathjax_ignore tex2jax_ignore`;
+  const root = h("div", { class: classes, role: "group", "aria-label": name }, alert);
+  el.classList.add("ew-host");
+  el.append(root);
+  const cleanups = [];
+  const watch = (trait, show) => {
+    const listener = () => show(model.get(trait));
+    model.on(`change:${trait}`, listener);
+    cleanups.push(() => model.off(`change:${trait}`, listener));
+    listener();
+  };
+  const save = (traits) => {
+    for (const [trait, value] of Object.entries(traits)) model.set(trait, value);
+    model.save_changes();
+  };
+  watch("error", (message) => {
+    alert.textContent = message;
+    root.classList.toggle("ew-failed", Boolean(message));
+  });
+  return { root, watch, save, cleanups, dispose: () => cleanups.forEach((cleanup) => cleanup()) };
+}
