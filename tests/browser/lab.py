@@ -107,9 +107,7 @@ class Lab:
         page = self.new_page(width, height, scale)
         place = f"lab/workspaces/{secrets.token_hex(4)}/tree" if self.route == "lab" else self.route
         page.goto(f"{self.url}/{place}/{name}?token={self.token}")
-        page.wait_for_function(
-            f"window.jupyterapp && {NOTEBOOK}?.sessionContext?.session?.kernel?.status === 'idle'"
-        )
+        page.wait_for_function(f"window.jupyterapp && {NOTEBOOK}?.sessionContext?.session?.kernel?.status === 'idle'")
         if self.route == "lab":
             page.evaluate("window.jupyterapp.shell.collapseLeft()")
             set_theme(page, theme)

@@ -1,0 +1,3 @@
+from epiwidgets.cli import main
+
+main(prog_name="epiwidgets")

@@ -1,0 +1,146 @@
+"""What defines a measure, and the one routine that turns a definition and a table into an Estimate."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+from epiwidgets.calc import validate
+from epiwidgets.calc.confidence import Confidence, wald_limits
+from epiwidgets.calc.errors import UndefinedError
+from epiwidgets.calc.expr import Solved, Step
+from epiwidgets.calc.results import Estimate, method_title
+
+if TYPE_CHECKING:
+    from epiwidgets.calc.base import Tabulated
+
+
+@dataclass(frozen=True)
+class Request:
+    """What the caller asked for, beyond the measure."""
+
+    confidence: Confidence
+    method: str | None = None
+    exposed_share: float | None = None
+
+
+@dataclass(frozen=True)
+class Interval:
+    """`point` is set by a method that changes the estimate too."""
+
+    low: Step
+    high: Step
+    notes: tuple[str, ...] = ()
+    point: Step | None = None
+
+
+@dataclass(frozen=True)
+class Method:
+    interval: Callable[[Any, Step, Confidence], Interval]
+    source: str
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A measure with its own formula. `methods` has the default first; `fallback` serves zero cells."""
+
+    key: str
+    point: Callable[[Any], Step]
+    methods: Mapping[str, Method]
+    sentence: Callable[[Any, Estimate], str]
+    fallback: str = ""
+
+    def methods_for(self, table: Tabulated) -> list[str]:
+        return list(self.methods)
+
+    def estimate(self, table: Tabulated, request: Request) -> Estimate:
+        point, confidence = self.point(table), request.confidence
+        method, notes = self._choose_method(table, point, request.method)
+        if math.isnan(point.value) and method != "haldane":
+            reason = f"The {point.label} is undefined: {table.why_undefined()}."
+            return build_estimate(table, [point], confidence, method, notes=(reason,), sentence=reason)
+        interval = self.methods[method].interval(table, point, confidence)
+        steps = [interval.point or point, interval.low, interval.high]
+        source = self.methods[method].source
+        estimate = build_estimate(table, steps, confidence, method, notes=notes + interval.notes, source=source)
+        return replace(estimate, sentence=self.sentence(table, estimate))
+
+    def _choose_method(self, table: Tabulated, point: Step, named: str | None) -> tuple[str, tuple[str, ...]]:
+        if named is not None:
+            return validate.choice(f"The method for the {point.label}", named, self.methods), ()
+        default = next(iter(self.methods))
+        if self.fallback and table.breaks_wald(point):
+            return self.fallback, (
+                f"A zero cell breaks the {method_title(default)} interval, so this is the "
+                f"{method_title(self.fallback)} interval. Nothing was added to the counts.",
+            )
+        return default, ()
+
+
+@dataclass(frozen=True)
+class Derived:
+    """A measure worked from another, `basis`, whose interval methods it shares."""
+
+    key: str
+    basis: Callable[[Any], Measure]
+    estimate: Callable[[Any, Request], Estimate]
+
+    def methods_for(self, table: Tabulated) -> list[str]:
+        return self.basis(table).methods_for(table)
+
+
+def build_estimate(
+    table: Tabulated,
+    steps: list[Step],
+    confidence: Confidence,
+    method: str,
+    kind: type[Estimate] = Estimate,
+    **details: Any,
+) -> Estimate:
+    """An estimate whose numbers are read off its steps: the point, then its limits if it has them."""
+    point = steps[0]
+    low, high = [step.value for step in steps[1:]] or (math.nan, math.nan)
+    return kind(
+        key=point.key,
+        name=point.label[:1].upper() + point.label[1:],
+        value=point.value,
+        low=low,
+        high=high,
+        level=confidence.level,
+        alternative=confidence.alternative,
+        method=method,
+        null=1.0 if point.kind == "ratio" else math.inf if point.kind == "count" else 0.0,
+        steps=tuple(steps),
+        symbols=table.symbol_key(),
+        **details,
+    )
+
+
+def wald(error: Callable[[Any, Step], Step], source: str, instead: str = "") -> Method:
+    """The Wald method for a measure whose standard error is `error(table, point)`."""
+
+    def interval(table: Tabulated, point: Step, confidence: Confidence) -> Interval:
+        se = error(table, point)
+        if not 0 < se.value < math.inf:
+            if not instead:
+                return no_interval(point, confidence, "with these zero cells the standard error is 0")
+            raise UndefinedError(
+                f"The Wald interval for the {point.label} does not exist here: a zero cell makes its "
+                f"standard error {'0' if se.value == 0 else 'infinite'}. Use the {instead} method."
+            )
+        low, high = wald_limits(point, se, confidence)
+        notes: tuple[str, ...] = ()
+        if instead and table.breaks_wald(point):
+            notes = (f"With a zero cell the Wald interval is unreliable. Prefer the {instead} method.",)
+        elif point.key == "risk_difference" and max(-low.value, high.value) > 1:
+            notes = ("This interval passes 1 in size, which no risk difference can: the groups are too small for it.",)
+        return Interval(low, high, notes)
+
+    return Method(interval, source)
+
+
+def no_interval(point: Step, confidence: Confidence, reason: str) -> Interval:
+    missing = Solved("which cannot be found", math.nan)
+    return Interval(*confidence.limits(point, missing, missing), (f"There is no interval: {reason}.",))

@@ -1,0 +1,51 @@
+"""Reading the counts and person-time that people type."""
+
+import re
+import unicodedata
+
+from epiwidgets.calc import validate
+from epiwidgets.calc.errors import InputError
+
+_GROUPED = r"[1-9]\d{0,2}(?P<mark>[, '’.])\d{3}(?:(?P=mark)\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3}"
+_NUMBER = re.compile(rf"(?P<whole>{_GROUPED}|\d*)(?:(?P<point>[.,])(?P<decimals>\d*))?", re.ASCII)
+_ONE_POINT_THREE_DIGITS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
+
+
+def _tidy(text: str) -> str:
+    # Only digits and spaces are normalised: NFKC on everything would turn 10² into 102.
+    return "".join(
+        str(unicodedata.decimal(each)) if each.isdecimal() else " " if each.isspace() else each for each in text.strip()
+    )
+
+
+def read_number(text: str) -> float | None:
+    """`1,350`, `1 350`, `1862.4` or `1862,4` as a number; None if the text is not one."""
+    tidy = _tidy(text)
+    if _ONE_POINT_THREE_DIGITS.fullmatch(tidy):
+        return float(tidy)
+    found = _NUMBER.fullmatch(tidy)
+    if not found or not (found["whole"] or found["decimals"]):
+        return None
+    if found["point"] and found["point"] in found["whole"]:
+        return None
+    return float(re.sub(r"\D", "", found["whole"]) + "." + (found["decimals"] or "0"))
+
+
+def parse_count(name: str, text: str) -> int:
+    value, rule = read_number(text), "a whole number, 0 or more"
+    if _ONE_POINT_THREE_DIGITS.fullmatch(_tidy(text)):
+        rule += " (if the point marks thousands, leave it out)"
+    elif value is not None and (value.is_integer() or value > validate.MAX_COUNT):
+        return validate.count(name, value)
+    raise _refusal(name, rule, text)
+
+
+def parse_person_time(name: str, text: str) -> float:
+    value = read_number(text)
+    if not value:
+        raise _refusal(name, "a number above 0", text)
+    return validate.person_time(name, value)
+
+
+def _refusal(name: str, rule: str, text: str) -> InputError:
+    return InputError(f"{name} must be {rule}; " + (f"got {text.strip()}." if text.strip() else "it is empty."))

@@ -1,0 +1,68 @@
+"""All that a table's design allows, gathered in one Summary."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from epiwidgets.calc import formatting, registry, validate
+from epiwidgets.calc.errors import TooLargeError, UndefinedError
+from epiwidgets.calc.measure import Derived, Measure, Request
+from epiwidgets.calc.results import Estimate, Summary, TestResult
+
+if TYPE_CHECKING:
+    from epiwidgets.calc.base import Tabulated
+
+
+def request_for(measure: Measure | Derived, table: Tabulated, request: Request) -> Request:
+    """A summary's method applies to the measures that have it; the others keep their default."""
+    return request if request.method in measure.methods_for(table) else replace(request, method=None)
+
+
+def summarise(table: Tabulated, request: Request) -> Summary:
+    if request.method is not None:
+        request = replace(request, method=validate.choice("method", request.method, registry.methods(table)))
+    results: dict[str, Estimate | TestResult] = {}
+    refused: dict[str, str] = {}
+    for measure in registry.allowed(table):
+        if isinstance(measure, Derived) and not _applies(measure, results.get(measure.basis(table).key)):
+            continue
+        try:
+            results[measure.key] = measure.estimate(table, request_for(measure, table, request))
+        except (UndefinedError, TooLargeError) as error:
+            refused[measure.key.replace("_", " ").capitalize()] = str(error)
+    for key, test in registry.TESTS[table.family].items():
+        try:
+            results[key] = test(table)
+        except TooLargeError as error:
+            refused["Exact test"] = str(error)
+    if table.family != "pairs":
+        for key in (*registry.NEEDS_RISKS, "odds_ratio"):
+            if reason := registry.refusal(table, key):
+                refused[key.replace("_", " ").capitalize()] = reason
+    return Summary(table, results, refused, _disagreement(table, results, request))
+
+
+def _applies(measure: Derived, basis: Estimate | TestResult | None) -> bool:
+    """Fractions are attributable above 1 and prevented below it. Vaccine efficacy repeats the latter."""
+    if not isinstance(basis, Estimate) or not basis.defined or measure.key == "vaccine_efficacy":
+        return False
+    return not measure.key.endswith("fraction") or ("prevented" in measure.key) == (basis.value < 1)
+
+
+def _disagreement(table: Tabulated, results: dict[str, Estimate | TestResult], request: Request) -> tuple[str, ...]:
+    """A note where the exact test and the exact interval fall on different sides of the threshold."""
+    test = results.get("fisher") or results.get("exact_test")
+    if not isinstance(test, TestResult):
+        return ()
+    low, high = table.conditional().limits(request.confidence.tail)
+    alpha, includes = 2 * request.confidence.tail, low <= 1 <= high
+    if (test.p_value < alpha) != includes:
+        return ()
+    limits = " to ".join(formatting.number(limit, apart_from=1) for limit in (low, high))
+    return (
+        f"{test.name} gives {formatting.p_value(test.p_value)}, yet the exact interval for the ratio ({limits}) "
+        f"{'includes' if includes else 'excludes'} 1. They count extremes differently: the test sums every table "
+        f"that is no more probable than this one, while the interval allows {formatting.percent(alpha / 2)} in each "
+        "tail separately. With a lopsided table the two can disagree; read the evidence as borderline.",
+    )

@@ -1,0 +1,67 @@
+"""`epiwidgets start`: copy the course to a working folder and open it."""
+
+import os
+import sys
+from pathlib import Path
+
+import click
+
+from epiwidgets.resources import course_folder
+
+DEFAULT_FOLDER = "my-course"
+
+
+def copy_course(folder: Path) -> list[Path]:
+    """Copy the lessons and exercises that `folder` lacks, and return the new files."""
+    copied = []
+    for source in (course_folder("lessons"), course_folder("exercises")):
+        for path in sorted(source.rglob("*")):
+            relative = path.relative_to(source.parent)
+            if path.is_dir() or any(part.startswith((".", "__")) for part in relative.parts):
+                continue
+            if _write_new(folder / relative, path.read_bytes()):
+                copied.append(folder / relative)
+    return copied
+
+
+def _write_new(target: Path, content: bytes) -> bool:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        file = target.open("xb")
+    except FileExistsError:
+        return False
+    try:
+        with file:
+            file.write(content)
+    except BaseException:
+        target.unlink()  # or the next start would take half a lesson for the student's work
+        raise
+    return True
+
+
+@click.command(context_settings={"ignore_unknown_options": True})
+@click.argument("arguments", nargs=-1, type=click.UNPROCESSED, metavar="[DIR] [JUPYTERLAB FLAGS]...")
+@click.option("--copy-only", is_flag=True, help="Copy the course and stop, as for a JupyterHub.")
+def start(arguments: tuple[str, ...], copy_only: bool) -> None:
+    """Copy the course to DIR (default: my-course) and open the first lesson in JupyterLab.
+
+    Files already in DIR are never overwritten. Flags after DIR go to JupyterLab.
+    """
+    named = bool(arguments) and not arguments[0].startswith("-")
+    folder = Path(arguments[0] if named else DEFAULT_FOLDER).expanduser().resolve()
+    copied = copy_course(folder)
+    click.echo(f"Your course is in {folder} ({len(copied)} new files; none overwritten).")
+    if copy_only:
+        return
+    from jupyterlab.labapp import main as launch
+
+    first = min(course_folder("lessons").glob("*.ipynb")).name
+    defaults = {"LabApp.default_url": f"/lab/tree/lessons/{first}", "LabApp.news_url": "None"}
+    defaults["LabApp.check_for_updates_class"] = "jupyterlab.NeverCheckForUpdate"
+    flags = list(arguments[named:])
+    ours = [f"--{name}={value}" for name, value in defaults.items() if not any(name in flag for flag in flags)]
+    os.chdir(folder)
+    # A kernel spec that says plain "python" must find this environment, even if it was never activated.
+    os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
+    sys.argv = ["jupyter-lab", *ours, *flags]
+    launch()
