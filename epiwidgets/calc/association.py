@@ -56,10 +56,23 @@ def _exact(source: str, *, mid_p: bool = False) -> Method:
                 point,
                 _tail_solved(distribution, "more", confidence, mid_p, low),
                 _tail_solved(distribution, "fewer", confidence, mid_p, high),
-            )
+            ),
+            conditional_note(table, distribution.estimate()),
         )
 
     return Method(interval, source)
+
+
+def conditional_note(table: Tabulated, conditional: float) -> tuple[str, ...]:
+    """Why other software prints another odds ratio beside exact results, where the difference shows."""
+    sample = number(_odds_ratio(table).value) if table.family == "counts" else ""
+    if sample in ("", number(conditional)):
+        return ()
+    return (
+        f"Exact methods go with the conditional odds ratio, {number(conditional)}: the value that makes this table "
+        f"most probable when its totals are held fixed. It lies nearer 1 than the sample odds ratio ad/bc, {sample}, "
+        "most visibly with small counts.",
+    )
 
 
 def _tail_solved(distribution: Conditional, side: str, confidence: Confidence, mid_p: bool, limit: float) -> Expr:

@@ -22,7 +22,7 @@ def round_half_up(value: Number, decimals: int) -> Number:
     return -size if value < 0 else size
 
 
-def number(value: Number, figures: int = 3, *, apart_from: float | None = None) -> str:
+def number(value: Number, figures: int = 3, *, apart_from: float | None = None, plain_from: float = 1e-6) -> str:
     """To so many significant figures, with more if it would otherwise read as `apart_from`."""
     size = float(value)
     if math.isnan(size):
@@ -31,12 +31,12 @@ def number(value: Number, figures: int = 3, *, apart_from: float | None = None) 
         return "infinity" if size > 0 else "-infinity"
     if size == 0:
         return "0"
-    plain = 1e-6 <= abs(size) < 1e16
+    plain = plain_from <= abs(size) < 1e16
     if plain:
         figures = max(figures, len(str(int(abs(size)))))
     rounded = Context(prec=figures, rounding=ROUND_HALF_UP).create_decimal(repr(size)).normalize()
     if float(rounded) == apart_from != size and figures < 12:
-        return number(size, figures + 1, apart_from=apart_from)
+        return number(size, figures + 1, apart_from=apart_from, plain_from=plain_from)
     return f"{rounded:,f}" if plain else f"{rounded:e}"
 
 
@@ -52,7 +52,7 @@ def percent(value: Number, figures: int = 3) -> str:
 
 def p_value(p: float) -> str:
     """'p = 0.029', with the digits that tell it from 0.05."""
-    return "p < 1e-300" if p < 1e-300 else f"p = {number(p, 2, apart_from=0.05)}"
+    return "p < 1e-300" if p < 1e-300 else f"p = {number(p, 2, apart_from=0.05, plain_from=1e-4)}"
 
 
 def rate_base(*rates: float) -> int:

@@ -58,7 +58,9 @@ _SCALES: dict[str, tuple[Measure, Callable[[Any, Step], Step], Score]] = {
 
 
 def _informative(strata: Stratified, measure: Measure) -> tuple[dict[str, Tabulated], tuple[str, ...]]:
-    kept = {name: table for name, table in strata.strata.items() if not math.isnan(measure.point(table).value)}
+    kept: dict[str, Tabulated] = {
+        name: table for name, table in strata.strata.items() if not math.isnan(measure.point(table).value)
+    }
     left_out = [name for name in strata.strata if name not in kept]
     note = f"The ratio is undefined in {', '.join(left_out)}, so the homogeneity test leaves that out."
     return kept, (note,) * bool(left_out)

@@ -5,7 +5,7 @@ import math
 from epiwidgets.calc.formatting import exact, number
 from epiwidgets.calc.labels import Labelled
 from epiwidgets.calc.results import Estimate, NumberNeeded
-from epiwidgets.calc.wording import exposure_of, frequency, interval_of, outcome_of
+from epiwidgets.calc.wording import exposure_of, frequency, interval_of, outcome_of, scaled_interval
 
 _CAUSAL = "If the association is causal,"
 
@@ -32,9 +32,11 @@ def attribution(table: Labelled, estimate: Estimate) -> str:
 
 
 def _range(estimate: Estimate) -> str:
+    per_thousand = estimate.key == "population_attributable_risk"
+    limits = scaled_interval(estimate, 1000, "per 1,000") if per_thousand else estimate.interval_text
     if estimate.includes_null:
-        return f"{interval_of(estimate)} includes 0, so the data also allow no impact, or one the other way."
-    return f"The {estimate.level_text} confidence interval is {estimate.interval_text}."
+        return f"{interval_of(estimate, limits)} includes 0, so the data also allow no impact, or one the other way."
+    return f"The {estimate.level_text} confidence interval is {limits}."
 
 
 def number_needed(table: Labelled, estimate: NumberNeeded) -> str:
@@ -44,10 +46,11 @@ def number_needed(table: Labelled, estimate: NumberNeeded) -> str:
     else:
         gain = "more" if (estimate.effect == "benefit") == table.good_outcome else "fewer"
         effect = "to benefit" if estimate.effect == "benefit" else "to be harmed"
+        instance = "instance" if table.good_outcome else "case"
         given = "treated" if table.design == "trial" or estimate.effect == "benefit" else "exposed"
         finding = (
-            f"{_CAUSAL} {estimate.value_text} would need to be {given} for one {effect}: that is one {gain} "
-            f"with {outcome} for every {estimate.value_text} among {table.people[0]}"
+            f"{_CAUSAL} {estimate.value_text} would need to be {given} for one {effect}: among "
+            f"{table.people[0]} there is one {gain} {instance} of {outcome} for every {estimate.value_text}"
         )
     if estimate.high < 0:
         return (

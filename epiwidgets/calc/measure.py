@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 from epiwidgets.calc import validate
+from epiwidgets.calc.conditional import MAX_EXACT_TOTAL
 from epiwidgets.calc.confidence import Confidence, wald_limits
-from epiwidgets.calc.errors import UndefinedError
+from epiwidgets.calc.errors import TooLargeError, UndefinedError
 from epiwidgets.calc.expr import Solved, Step
 from epiwidgets.calc.results import Estimate, method_title
 
@@ -61,7 +62,13 @@ class Measure:
         if math.isnan(point.value) and method != "haldane":
             reason = f"The {point.label} is undefined: {table.why_undefined()}."
             return build_estimate(table, [point], confidence, method, notes=(reason,), sentence=reason)
-        interval = self.methods[method].interval(table, point, confidence)
+        try:
+            interval = self.methods[method].interval(table, point, confidence)
+        except TooLargeError:
+            if request.method:
+                raise
+            reason = f"a zero cell breaks Wald's. Exact methods take counts that total at most {MAX_EXACT_TOTAL:,}"
+            interval, notes = no_interval(point, confidence, reason), ()
         steps = [interval.point or point, interval.low, interval.high]
         source = self.methods[method].source
         estimate = build_estimate(table, steps, confidence, method, notes=notes + interval.notes, source=source)

@@ -1,5 +1,6 @@
 """Reading the counts and person-time that people type."""
 
+import math
 import re
 import unicodedata
 
@@ -35,7 +36,8 @@ def parse_count(name: str, text: str) -> int:
     value, rule = read_number(text), "a whole number, 0 or more"
     if _ONE_POINT_THREE_DIGITS.fullmatch(_tidy(text)):
         rule += " (if the point marks thousands, leave it out)"
-    elif value is not None and (value.is_integer() or value > validate.MAX_COUNT):
+    # "1,00" is more often 1,000 half typed than a count with decimals.
+    elif value is not None and not re.search(r",\d{0,2}$", text.strip()) and (value.is_integer() or math.isinf(value)):
         return validate.count(name, value)
     raise _refusal(name, rule, text)
 

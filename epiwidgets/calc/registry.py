@@ -42,7 +42,8 @@ _BY_FAMILY: dict[str, list[Measure | Derived]] = {
 }
 MEASURES = {family: {measure.key: measure for measure in listed} for family, listed in _BY_FAMILY.items()}
 
-TESTS: dict[str, dict[str, Callable[..., TestResult]]] = {
+Test = Callable[..., TestResult]
+TESTS: dict[str, dict[str, Test]] = {
     "counts": {
         "chi_square": significance.table_chi_square,
         "chi_square_yates": partial(significance.table_chi_square, yates=True),

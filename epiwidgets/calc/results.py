@@ -155,7 +155,9 @@ class TestResult(Result):
 
     @property
     def expected_text(self) -> str:
-        rows = (", ".join(map(number, row)) for row in self.expected or ())
+        rows = (
+            (" and " if len(row) == 2 else ", ").join(number(cell, 4) for cell in row) for row in self.expected or ()
+        )
         return f"Expected counts, row by row: {'; '.join(rows)}." if self.expected else ""
 
     def _remarks(self) -> list[str]:

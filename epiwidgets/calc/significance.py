@@ -48,7 +48,7 @@ def _normal_p(z: Expr, alternative: str) -> Expr:
 
 def build_test(name: str, statistic: Step, p: Step, null: str, reason: str = "", **details: Any) -> TestResult:
     """A result read off its steps. `reason` explains a statistic that turns out undefined."""
-    common = {"key": statistic.key, "name": name, "statistic": statistic.value}
+    common: dict[str, Any] = {"key": statistic.key, "name": name, "statistic": statistic.value}
     if math.isnan(p.value):
         note = f"{name} is undefined: {reason}."
         details.update(notes=(note,), sentence=note)
@@ -231,14 +231,7 @@ def exact(table: Tabulated, alternative: str = "two-sided") -> TestResult:
 def _exact_notes(table: Tabulated, conditional: float) -> tuple[str, ...]:
     if math.isnan(conditional):
         return (f"There is nothing to compare, so p = 1: {table.why_undefined()}.",)
-    sample = number(association.ODDS_RATIO.point(table).value) if table.family == "counts" else ""
-    if sample in ("", number(conditional)):
-        return ()
-    return (
-        f"Fisher's test comes with the conditional odds ratio, {number(conditional)}: the value that makes this "
-        f"table most probable when its totals are held fixed. It lies a little nearer 1 than the sample odds "
-        f"ratio ad/bc, {sample}, most visibly with small counts.",
-    )
+    return association.conditional_note(table, conditional)
 
 
 def mcnemar(table: Tabulated, alternative: str = "two-sided") -> TestResult:

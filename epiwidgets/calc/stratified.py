@@ -17,6 +17,7 @@ from epiwidgets.calc.interaction import interaction
 from epiwidgets.calc.labels import DESIGNS, PERSON_TIME, Labelled, Origin, check_design
 from epiwidgets.calc.results import Estimate, Record, Summary, TestResult
 from epiwidgets.calc.tables import RateTable, Table, empty_group
+from epiwidgets.calc.wording import exposure_of, outcome_of
 
 # A summary lists each stratum's estimate up to this many; more would bury the adjusted one.
 MAX_STRATA_LISTED = 30
@@ -69,14 +70,18 @@ class Stratified(Tabulated):
             raise validate.refusal(f"Stratum {name!r}", "a table or four numbers", stratum)
         rates = self.design == PERSON_TIME
         cells = list(stratum)
-        for at, cell in enumerate((RateTable if rates else Table).cell_names):
+        for at, cell in enumerate(self._kind.cell_names):
             # No cases in no person-time is an empty group, not a mistake.
             timed = rates and at % 2 and (cells[at - 1] or cells[at] != 0)
             cells[at] = (validate.person_time if timed else validate.count)(f"{cell} in {name}", cells[at])
         return tuple(cells)
 
     def _table(self, counts: Sequence[Any], **more: Any) -> Table | RateTable:
-        return (RateTable if self.design == PERSON_TIME else Table)(*counts, **self.labels, **more)
+        return self._kind(*counts, **self.labels, **more)
+
+    @property
+    def _kind(self) -> type[Table | RateTable]:
+        return RateTable if self.design == PERSON_TIME else Table
 
     @property
     def labels(self) -> dict[str, Any]:
@@ -168,7 +173,7 @@ class Stratified(Tabulated):
 
     @property
     def symbols(self) -> str:  # type: ignore[override]
-        return RateTable.symbols if self.design == PERSON_TIME else Table.symbols
+        return self._kind.symbols
 
     def symbol_key(self) -> str:
         if self.design == PERSON_TIME:
@@ -183,22 +188,19 @@ class Stratified(Tabulated):
     def breaks_wald(self, point: Step) -> bool:
         return point.value in (0, math.inf)
 
-    def _columns(self) -> tuple[str, ...]:
-        return (RateTable if self.design == PERSON_TIME else Table).cell_names
-
     def grid(self) -> list[list[str]]:
         rows = [[name, *map(in_full, row)] for name, row in (*self.rows, ("Total", self.counts))]
-        return [[self.by or "Stratum", *self._columns()], *rows]
+        return [[self.by or "Stratum", *self._kind.cell_names], *rows]
 
     def footnotes(self) -> list[str]:
-        notes = [f"Exposure: {self.exposure}. Outcome: {self.outcome}. Design: {self.design}."]
+        notes = [f"{self.design.capitalize()} data on {exposure_of(self)} and {outcome_of(self)}."]
         usable = self.strata
         if empty := [name for name, _ in self.rows if name not in usable]:
             notes.append(f"With an empty group, these count in the crude table only: {', '.join(empty)}.")
         return notes + super().footnotes()
 
     def records(self) -> list[Record]:
-        return [{"stratum": name, **dict(zip(self._columns(), row, strict=True))} for name, row in self.rows]
+        return [{"stratum": name, **dict(zip(self._kind.cell_names, row, strict=True))} for name, row in self.rows]
 
 
 def _shared_labels(tables: Mapping[str, Tabulated], given: Mapping[str, Any]) -> dict[str, Any]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any, ClassVar, Self
 
@@ -15,6 +17,13 @@ from epiwidgets.calc.registry import refusal
 from epiwidgets.calc.results import Record
 
 PAIRED = "paired"
+
+
+def with_totals(counts: Sequence[float | None]) -> list[list[str]]:
+    """Four cells as three rows of three, as text. A total that needs a missing cell is blank."""
+    a, b, c, d = (math.nan if cell is None else exact(cell) for cell in counts)
+    rows = [(x, y, x + y) for x, y in ((a, b), (c, d), (a + c, b + d))]
+    return [["" if math.isnan(cell) else in_full(cell) for cell in row] for row in rows]
 
 
 class TwoByTwo(Tabulated):
@@ -35,7 +44,7 @@ class TwoByTwo(Tabulated):
     def _with(self, *counts: float, **labels: Any) -> Self:
         # How codes were read no longer describes the table once its rows or columns have moved.
         origin = self.origin and replace(self.origin, notes=(*self.origin.notes, "Swapped after tabulating."))
-        return replace(self, **dict(zip(self.cell_fields, counts, strict=True)), origin=origin, **labels)  # type: ignore[type-var]
+        return replace(self, origin=origin, **labels | dict(zip(self.cell_fields, counts, strict=True)))
 
     def swap_reference(self) -> Self:
         """The same study with the other group as the reference."""
@@ -58,10 +67,8 @@ class TwoByTwo(Tabulated):
 
     def grid(self) -> list[list[str]]:
         (first, second), columns = self.headings()
-        a, b, c, d = map(exact, self.counts)
-        rows = [(first, a, b), (second, c, d), ("Total", a + c, b + d)]
-        grid = [[self.design.capitalize(), *columns, "Total"]]
-        grid += [[name, in_full(x), in_full(y), in_full(x + y)] for name, x, y in rows]
+        rows = zip((first, second, "Total"), with_totals(self.counts), strict=True)
+        grid = [[self.design.capitalize(), *columns, "Total"], *([name, *row] for name, row in rows)]
         return [row[:3] for row in grid] if self.design == PERSON_TIME else grid
 
     def records(self) -> list[Record]:

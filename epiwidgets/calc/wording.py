@@ -71,33 +71,41 @@ def difference(table: Tabulated, estimate: Estimate) -> str:
     size, side = abs(estimate.value), "higher" if estimate.value > 0 else "lower"
     if table.design == "person-time":
         base = formatting.rate_base(size)
-        gap = f"{side} by {number(size * base)} cases per {base:,} {table.unit}"
+        unit = f"per {base:,} {table.unit}" if base > 1 else f"per {table.unit.removesuffix('s')}"
+        gap = f"{side} by {number(size * base)} cases {unit}"
     else:
-        points = number(100 * formatting.exact(size))
+        base, unit = 100, "percentage points"
+        points = number(base * formatting.exact(size))
         gap = f"{points} percentage point{'' if points == '1' else 's'} {side}"
     finding = f"the {word} of {outcome_of(table)} among {first} was " + (
         f"{gap} than among {second}" if size else f"the same as among {second}"
     )
-    return f"{_opened(table.adjustment + finding)}. {_verdict(table, estimate, word)}".strip()
+    verdict = _verdict(table, estimate, word, scaled_interval(estimate, base, unit))
+    return f"{_opened(table.adjustment + finding)}. {verdict}".strip()
+
+
+def scaled_interval(estimate: Estimate, scale: int, unit: str) -> str:
+    low, high = (number(scale * formatting.exact(limit)) for limit in (estimate.low, estimate.high))
+    return f"{low} to {high} {unit}"
 
 
 def _opened(sentence: str) -> str:
     return sentence[:1].upper() + sentence[1:]
 
 
-def interval_of(estimate: Estimate) -> str:
-    return f"The {estimate.level_text} confidence interval ({estimate.interval_text})"
+def interval_of(estimate: Estimate, limits: str = "") -> str:
+    return f"The {estimate.level_text} confidence interval ({limits or estimate.interval_text})"
 
 
-def _verdict(table: Labelled, estimate: Estimate, word: str) -> str:
+def _verdict(table: Labelled, estimate: Estimate, word: str, limits: str = "") -> str:
     if not estimate.has_interval:
         return ""
-    opening, null = interval_of(estimate), number(estimate.null)
+    opening, null = interval_of(estimate, limits), number(estimate.null)
     article = "" if word.endswith("odds") else "a "
     if estimate.includes_null:
         return (
-            f"{opening} includes {null}, so the data are compatible with {exposure_of(table)} going with "
-            f"{article}lower {word}, {article}higher {word} or neither."
+            f"{opening} includes {null}, so the data are compatible with {article}lower {word}, "
+            f"{article}higher {word} or no association with {exposure_of(table)}."
         )
     raised = estimate.low > estimate.null
     if table.good_outcome:

@@ -20,7 +20,8 @@ class Working(Shown):
     def __init__(
         self, results: Sequence[Step], conclusion: str, *, key: str = "", round_steps: int | None = None
     ) -> None:
-        self.steps, self.conclusion, self._hand = steps_to(*results), conclusion, None
+        self.steps, self.conclusion = steps_to(*results), conclusion
+        self._hand: Hand | None = None
         self.preface = [key] if key else []
         self.value = results[0].value
         if round_steps is not None:
@@ -63,7 +64,9 @@ class Working(Shown):
     def _equation(self, step: Step, notation: Text) -> list[str]:
         sides = [notation.symbol(step.symbol)]
         if not isinstance(step.expr, Solved):
-            sides += [write(step.expr, notation), write(step.expr, notation, self._shown)]
+            if not step.symbol.startswith("ln "):  # that symbol is its own formula
+                sides.append(write(step.expr, notation))
+            sides.append(write(step.expr, notation, self._shown))
         return list(dict.fromkeys([*sides, notation.number(self._shown(step))]))
 
     def _heading(self, step: Step) -> str:

@@ -73,6 +73,7 @@ class Widget(StaticOutput, anywidget.AnyWidget):  # type: ignore[misc]
 
     @contextmanager
     def _showing_errors(self) -> Iterator[None]:
+        self.error = ""
         try:
             yield
         except EpiError as error:
@@ -80,8 +81,6 @@ class Widget(StaticOutput, anywidget.AnyWidget):  # type: ignore[misc]
         except Exception as error:
             self.log.exception("A widget callback failed")
             self.error = f"Something went wrong ({type(error).__name__}: {error})."
-        else:
-            self.error = ""
 
 
 class Panel(StaticOutput, ipywidgets.Box):

@@ -60,3 +60,8 @@ function mount(model, el, name, className) {
   });
   return { root, watch, save, cleanups, dispose: () => cleanups.forEach((cleanup) => cleanup()) };
 }
+
+/** Leave unchanged text alone, so that a screen reader does not announce it again. */
+function setText(node, text) {
+  if (node.textContent !== text) node.textContent = text;
+}

@@ -1,0 +1,85 @@
+"""Install epiwidgets into a virtual environment of its own, then open the course or run the tests.
+
+python3 run.py start [DIR] [JupyterLab flags]   open the course (any other epiwidgets command works too)
+python3 run.py test [pytest flags]              run the tests and check the lessons
+python3 run.py lint                             run ruff, mypy and the import-order check
+python3 run.py refresh [LESSON...]              run the lessons again and store their outputs
+"""
+
+import contextlib
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+BIN = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = str(BIN / ("python.exe" if os.name == "nt" else "python"))
+NBVAL = ["--nbval", "--nbval-current-env", "--nbval-sanitize-with", "tests/nbval.cfg", "--nbval-cell-timeout", "120"]
+
+
+def succeeds(*command: str) -> bool:
+    return subprocess.run(command, capture_output=True, check=False).returncode == 0
+
+
+def find_pip() -> "list[str]":
+    """The environment's own pip; or this Python's, where Debian has left out the means to add one."""
+    if succeeds(PYTHON, "-m", "pip", "--version") or succeeds(PYTHON, "-m", "ensurepip"):
+        return [PYTHON, "-m", "pip"]
+    if succeeds(sys.executable, "-m", "pip", "--python", PYTHON, "--version"):
+        return [sys.executable, "-m", "pip", "--python", PYTHON]
+    sys.exit("This Python has no pip. On Debian or Ubuntu, run: sudo apt install python3-venv")
+
+
+def install(extras: str) -> None:
+    """Install once; again only if the requirements change or the folder moves."""
+    stamp = ENVIRONMENT / f"installed{extras}"
+    wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)).hexdigest()
+    if not Path(PYTHON).exists():
+        venv.create(ENVIRONMENT, symlinks=os.name != "nt", clear=True)
+    if stamp.exists() and stamp.read_text() == wanted:
+        return
+    print("Installing epiwidgets into .venv. The first time takes a few minutes.", flush=True)
+    if subprocess.call([*find_pip(), "install", "--quiet", "--editable", f".{extras}"], cwd=ROOT):
+        sys.exit("The installation failed; pip's message is above. Check your connection and try again.")
+    stamp.write_text(wanted)
+
+
+def run(*command: str, cwd: "Path | None" = ROOT) -> None:
+    environment = {**os.environ, "PATH": os.pathsep.join([str(BIN), os.environ.get("PATH", "")])}
+    process = subprocess.Popen(command, cwd=cwd, env=environment)
+    while process.returncode is None:
+        # Ctrl-C reaches the child too, and JupyterLab asks before it stops.
+        with contextlib.suppress(KeyboardInterrupt):
+            process.wait()
+    if process.returncode:
+        sys.exit(process.returncode)
+
+
+def main(task: str = "start", *arguments: str) -> None:
+    if task in ("-h", "--help"):
+        print(__doc__)
+    elif task == "test":
+        install("[test]")
+        run(PYTHON, "-m", "pytest", *NBVAL, *arguments)
+    elif task == "lint":
+        install("[lint]")
+        run(PYTHON, "-m", "ruff", "check", ".")
+        run(PYTHON, "-m", "ruff", "format", "--check", ".")
+        run(PYTHON, "-m", "mypy")
+        run(str(BIN / "lint-imports"))
+    elif task == "refresh":
+        install("")
+        run(PYTHON, str(ROOT / "tools" / "refresh_lessons.py"), *arguments, cwd=None)
+    else:
+        install("")
+        run(PYTHON, "-m", "epiwidgets", task, *arguments, cwd=None)
+
+
+if __name__ == "__main__":
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("epiwidgets needs Python 3.11 or later; this is " + sys.version.split()[0] + ".")
+    main(*sys.argv[1:])
