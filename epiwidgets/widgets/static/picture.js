@@ -1,0 +1,44 @@
+// The page's half of PictureWidget in picture.py.
+
+const PICTURE_PAUSE_MS = 250;
+
+/** The element that shows the widget's picture. `view` is what `mount` returned. */
+function picture(model, view) {
+  const image = h("img", { alt: "", hidden: true, style: "display: block; margin: 0 auto" });
+  const frame = h("div", { class: "ew-picture ew-live" }, image);
+  let timer;
+
+  const screen = () => ({
+    theme: document.body.matches('[data-jp-theme-light="false"], .theme-dark') ? "dark" : "light",
+    density: Math.ceil(window.devicePixelRatio * 2) / 2,
+  });
+  const ask = () => model.send({ picture_for: screen() });
+
+  function refresh() {
+    const shown = model.get("_picture");
+    const { theme, density } = screen();
+    const outdated = shown.version !== model.get("_picture_version");
+    const unsuited = shown.theme !== theme || (shown.src && !shown.vector && shown.density < density);
+    clearTimeout(timer);
+    timer = outdated || unsuited ? setTimeout(ask, outdated && image.src ? PICTURE_PAUSE_MS : 0) : undefined;
+    frame.setAttribute("aria-busy", String(outdated));
+    image.style.opacity = shown.theme !== theme ? 0 : outdated ? 0.25 : 1;
+    image.alt = outdated ? "The picture is being redrawn." : (shown.alt ?? "");
+    image.hidden = !shown.src;
+    if (shown.src && image.src !== shown.src) Object.assign(image, { src: shown.src, width: shown.width });
+  }
+
+  view.watch("_picture", refresh);
+  view.watch("_picture_version", refresh);
+  // Typing that has not reached Python yet also puts the picture off.
+  view.root.addEventListener("input", () => timer && refresh());
+  const themes = new MutationObserver(refresh);
+  themes.observe(document.body, { attributeFilter: ["data-jp-theme-light", "class"] });
+  window.addEventListener("resize", refresh); // also fires on zooming, which changes the density
+  view.cleanups.push(() => {
+    clearTimeout(timer);
+    themes.disconnect();
+    window.removeEventListener("resize", refresh);
+  });
+  return frame;
+}
