@@ -29,6 +29,7 @@ _HOMES = {
     "data.datasets": ["dataset", "datasets"],
     "data.tabulation": ["tabulate"],
     "data.attack_rates": ["attack_rates"],
+    "data.export": ["to_csv", "to_frame", "to_report"],
     "plots.comparison": ["comparison_plot"],
     "plots.forest": ["forest_plot"],
     "widgets.calculator": ["Calculator"],

@@ -22,14 +22,20 @@ def refresh(path: Path) -> None:
     # A scratch folder keeps anyone's saved progress out of the outputs, and the lesson's files out of lessons/.
     with tempfile.TemporaryDirectory() as folder:
         shutil.copytree(course_folder("lessons") / "questions", Path(folder, "questions"))
-        options = {"timeout": 120, "store_widget_state": False, "record_timing": False, "coalesce_streams": True}
-        NotebookClient(notebook, resources={"metadata": {"path": folder}}, **options).execute()
+        NotebookClient(
+            notebook,
+            resources={"metadata": {"path": folder}},
+            timeout=120,
+            store_widget_state=False,
+            record_timing=False,
+            coalesce_streams=True,
+        ).execute()
     drop_live_views(notebook)
     notebook.metadata = nbformat.from_dict(METADATA)
     path.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
 
 
 if __name__ == "__main__":
-    for lesson in map(Path, sys.argv[1:] or sorted(course_folder("lessons").glob("*.ipynb"))):
+    for lesson in [Path(name) for name in sys.argv[1:]] or sorted(course_folder("lessons").glob("*.ipynb")):
         refresh(lesson)
         print(f"{lesson.name}: {lesson.stat().st_size // 1000} KB")

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import TYPE_CHECKING, ClassVar
 
 from epiwidgets.calc import registry, validate
 from epiwidgets.calc.conditional import Conditional
 from epiwidgets.calc.confidence import Confidence
-from epiwidgets.calc.errors import DesignError
+from epiwidgets.calc.errors import DesignError, UndefinedError
 from epiwidgets.calc.expr import Step
 from epiwidgets.calc.formatting import in_full
 from epiwidgets.calc.labels import Labelled
@@ -77,6 +78,14 @@ class Tabulated(Gridded):
         self, key: str, level: float, method: str | None, alternative: str = TWO, share: float | None = None
     ) -> Estimate:
         return registry.measure_for(self, key).estimate(self, _request(level, method, alternative, share))
+
+    def _preferring(self, method: str | None, key: str, level: float) -> Estimate:
+        """One row of a comparison: by `method` if this measure and these counts allow it, else by the default."""
+        method = method and validate.choice("method", method, registry.METHODS)
+        if method in registry.measure_for(self, key).methods_for(self):
+            with suppress(UndefinedError):
+                return self._estimate(key, level, method)
+        return self._estimate(key, level, None)
 
     def _test(self, key: str, alternative: str) -> TestResult:
         tests = registry.TESTS[self.family]

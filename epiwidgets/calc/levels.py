@@ -91,7 +91,7 @@ class ExposureLevels(Gridded):
         known = [key for family in ("counts", "rates") for key in registry.MEASURES[family]]
         key = measure and validate.choice("measure", measure, [*known, "prevalence_ratio", "prevalence_difference"])
         return {
-            name: table._estimate(key or registry.allowed(table)[0].key, level, method)
+            name: table._preferring(method, key or registry.allowed(table)[0].key, level)
             for name, table in self.tables.items()
         }
 

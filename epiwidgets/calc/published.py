@@ -12,7 +12,10 @@ from epiwidgets.calc.expr import Expr, Given, Step, total
 from epiwidgets.calc.formatting import Number, number, percent
 from epiwidgets.calc.results import Worked
 
-_IN_POPULATION = "If the association is causal, {} of all cases in the population can be attributed to the exposure."
+_ATTRIBUTED = "If the association is causal, {} of the cases {} can be attributed to the exposure."
+_PREVENTED = (
+    "If the association is causal, the exposure prevents {} of the cases that the exposed would otherwise have."
+)
 
 
 def odds(probability: float) -> Worked:
@@ -57,8 +60,7 @@ def attributable_fraction(ratio: float) -> Worked:
         "fraction",
         impact.attributable(_ratio(ratio, excess=True)),
     )
-    sentence = f"If the association is causal, {percent(step.value)} of cases among the exposed can be attributed to the exposure."
-    return Worked.of(step, sentence, "Cole and MacMahon (1971)")
+    return Worked.of(step, _ATTRIBUTED.format(percent(step.value), "among the exposed"), "Cole and MacMahon (1971)")
 
 
 def prevented_fraction(ratio: float) -> Worked:
@@ -66,16 +68,16 @@ def prevented_fraction(ratio: float) -> Worked:
     given = _ratio(ratio)
     if given.value > 1:
         raise UndefinedError(
-            f"A ratio of {number(given.value, apart_from=1)} is above 1, so nothing is prevented. Use attributable_fraction()."
+            f"A ratio of {number(given.value, apart_from=1)} is above 1, so nothing is prevented. "
+            "Use attributable_fraction()."
         )
     step = Step("prevented_fraction", "prevented fraction", "PF", "fraction", impact.prevented(given))
-    sentence = f"If the association is causal, the exposure prevents {percent(step.value)} of the cases that the exposed would otherwise have."
-    return Worked.of(step, sentence, "Miettinen (1974)")
+    return Worked.of(step, _PREVENTED.format(percent(step.value)), "Miettinen (1974)")
 
 
 def _population(formula: Expr, source: str) -> Worked:
     step = Step("population_attributable_fraction", "population attributable fraction", "PAF", "fraction", formula)
-    return Worked.of(step, _IN_POPULATION.format(percent(step.value)), source)
+    return Worked.of(step, _ATTRIBUTED.format(percent(step.value), "in the whole population"), source)
 
 
 def levin_fraction(ratio: float, *, exposed_share: float) -> Worked:
@@ -129,7 +131,8 @@ def multilevel_fraction(
         result = _population(excess / (1 + excess), "Walter (1976)")
     if result < 0:
         raise UndefinedError(
-            "These levels lower the risk overall, so there is no excess to attribute. Make the lowest-risk level the reference."
+            "These levels lower the risk overall, so there is no excess to attribute. "
+            "Make the lowest-risk level the reference."
         )
     return result
 

@@ -41,8 +41,12 @@ _BY_FAMILY: dict[str, list[Measure | Derived]] = {
     ],
 }
 MEASURES = {family: {measure.key: measure for measure in listed} for family, listed in _BY_FAMILY.items()}
+METHODS = list(
+    dict.fromkeys(method for each in _BY_FAMILY["counts"] if isinstance(each, Measure) for method in each.methods)
+)
 
 Test = Callable[..., TestResult]
+_STRATIFIED_TEST: Test = mantel_haenszel.chi_square
 TESTS: dict[str, dict[str, Test]] = {
     "counts": {
         "chi_square": significance.table_chi_square,
@@ -58,8 +62,8 @@ TESTS: dict[str, dict[str, Test]] = {
         "wald": significance.wald,
     },
     "strata": {
-        "chi_square": mantel_haenszel.chi_square,
-        "chi_square_yates": partial(mantel_haenszel.chi_square, yates=True),
+        "chi_square": _STRATIFIED_TEST,
+        "chi_square_yates": partial(_STRATIFIED_TEST, yates=True),
     },
 }
 

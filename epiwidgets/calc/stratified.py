@@ -77,7 +77,8 @@ class Stratified(Tabulated):
         return tuple(cells)
 
     def _table(self, counts: Sequence[Any], **more: Any) -> Table | RateTable:
-        return self._kind(*counts, **self.labels, **more)
+        a, b, c, d = counts
+        return self._kind(a, b, c, d, **self.labels, **more)
 
     @property
     def _kind(self) -> type[Table | RateTable]:
@@ -129,14 +130,16 @@ class Stratified(Tabulated):
                 )
         return interaction(self, str(baseline), str(other), Confidence.checked(level))
 
-    def compare(self, measure: str | None = None, *, level: float = 0.95) -> dict[str, Estimate]:
+    def compare(
+        self, measure: str | None = None, *, level: float = 0.95, method: str | None = None
+    ) -> dict[str, Estimate]:
         """One measure in each stratum, then "Crude" and "Adjusted": the rows of a forest plot."""
         key = self._key(measure)
         rows: dict[str, Tabulated] = {
             f"{name} (stratum)" if name in ("Crude", "Adjusted") else name: table for name, table in self.strata.items()
         }
         rows |= {"Crude": self.crude(), "Adjusted": self}
-        return {name: table._estimate(key, level, None) for name, table in rows.items()}
+        return {name: table._preferring(method, key, level) for name, table in rows.items()}
 
     def _key(self, measure: str | None) -> str:
         if measure is None:
@@ -150,12 +153,12 @@ class Stratified(Tabulated):
         results: dict[str, Estimate | TestResult] = {}
         crude, main = self.crude(), self._key(None)
         for each in adjusted.estimates:
-            unadjusted = crude._estimate(each.key, level, None)
+            unadjusted = crude._preferring(method, each.key, level)
             results[each.key] = each
             results[f"crude_{each.key}"] = replace(unadjusted, name=f"Crude {unadjusted.name.lower()}")
         if len(self.strata) <= MAX_STRATA_LISTED:
             for name, table in self.strata.items():
-                within = table._estimate(main, level, None)
+                within = table._preferring(method, main, level)
                 results[f"{main} in {name}"] = replace(within, name=f"{within.name} in {name}")
         results["chi_square"] = adjusted["chi_square"]
         if len(self.strata) > 1:

@@ -44,7 +44,8 @@ class TwoByTwo(Tabulated):
     def _with(self, *counts: float, **labels: Any) -> Self:
         # How codes were read no longer describes the table once its rows or columns have moved.
         origin = self.origin and replace(self.origin, notes=(*self.origin.notes, "Swapped after tabulating."))
-        return replace(self, origin=origin, **labels | dict(zip(self.cell_fields, counts, strict=True)))
+        cells: dict[str, Any] = dict(zip(self.cell_fields, counts, strict=True))
+        return replace(self, origin=origin, **cells, **labels)
 
     def swap_reference(self) -> Self:
         """The same study with the other group as the reference."""
@@ -161,7 +162,7 @@ def empty_group(counts: tuple[float, ...], design: str) -> str:
     if design == "case-control" and not a + c:
         return "There are no cases: exposed cases and unexposed cases are both 0, so there is nothing to compare."
     if design == "case-control" and not b + d:
-        return "There are no controls: exposed non-cases and unexposed non-cases are both 0, so there is no reference group."
+        return "There are no controls: exposed non-cases and unexposed non-cases are both 0, so there is no reference."
     return ""
 
 

@@ -12,6 +12,7 @@ from epiwidgets.calc.typeset import MathML, Text, write
 
 STEP_FIGURES = 4
 MAX_DECIMALS = 12
+_EQUALS = '<mo lspace="0.05em">= </mo>'
 
 
 class Working(Shown):
@@ -88,7 +89,7 @@ class Working(Shown):
     def _typeset(self, step: Step) -> str:
         # MathML does not wrap, so each side is a formula of its own and the line can break between them.
         return " ".join(
-            f'<math displaystyle="true" style="margin:.15em 0">{"<mo>= </mo>" if at else ""}{side}</math>'
+            f'<math displaystyle="true" style="margin:.15em 0">{_EQUALS if at else ""}{side}</math>'
             for at, side in enumerate(self._equation(step, MathML()))
         )
 

@@ -169,7 +169,7 @@ def _is_reversed(headings: list[str], notes: list[str]) -> bool:
 
 
 def _labels(rows: list[str], columns: list[str]) -> dict[str, str]:
-    labels = {}
+    labels: dict[str, str] = {}
     if not _GENERIC.fullmatch(rows[0]):
         labels |= {"exposure": rows[0], "reference": rows[1]}
     if not _GENERIC.fullmatch(columns[0]):

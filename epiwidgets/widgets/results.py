@@ -1,0 +1,93 @@
+"""The results panel: a table's measures and their picture."""
+
+from typing import TYPE_CHECKING, Any
+
+import traitlets
+
+from epiwidgets.calc import registry, validate
+from epiwidgets.calc.errors import TooLargeError, UndefinedError
+from epiwidgets.calc.levels import ExposureLevels
+from epiwidgets.calc.stratified import MAX_STRATA_LISTED, Stratified
+from epiwidgets.calc.tables import PairedTable, RateTable, Table
+from epiwidgets.widgets.base import Panel, script, styles
+from epiwidgets.widgets.entry import as_table
+from epiwidgets.widgets.measures import MeasureList
+from epiwidgets.widgets.picture import PictureWidget, static_image
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+class TablePicture(PictureWidget):
+    """The picture of whatever a MeasureList shows."""
+
+    _esm = script("picture", "table_picture")
+    _css = styles()
+    defer_picture = True
+
+    def __init__(self, measures: MeasureList) -> None:
+        self._measures = measures
+        super().__init__()
+        measures.observe(lambda _: self.redraw(), ["table", "level", "method"])
+
+    def draw(self, theme: str) -> "Figure | None":
+        from epiwidgets.plots.comparison import comparison_plot
+        from epiwidgets.plots.forest import forest_plot
+
+        table, level, method = self._measures.table, self._measures.level, self._measures.usable_method()
+        if table is None:
+            return None
+        try:
+            if isinstance(table, Table | RateTable | PairedTable):
+                return comparison_plot(table, level=level, method=method, theme=theme)
+            rows = table.compare(level=level, method=method)
+            if isinstance(table, Stratified) and len(table.strata) > MAX_STRATA_LISTED:
+                rows = {name: rows[name] for name in ("Crude", "Adjusted")}
+            return forest_plot(rows, theme=theme) if rows else None
+        except (UndefinedError, TooLargeError):
+            return None  # the list of measures gives the reason
+
+    def static_html(self) -> str:
+        drawn = self.draw("light")
+        return f"<p>{static_image(drawn)}</p>" if drawn else ""
+
+    def static_text(self) -> str:
+        return ""
+
+
+class Results(Panel):
+    """The measures, tests and picture for any table. Link `.table` to a TableEntry's, or set it from code."""
+
+    table = traitlets.Any(None)
+    level = traitlets.Any(0.95)
+    method = traitlets.Any(None)
+
+    def __init__(
+        self, table: Any = None, *, level: float = 0.95, method: str | None = None, brief: bool = False
+    ) -> None:
+        self._measures = MeasureList(brief=brief)
+        self._picture = TablePicture(self._measures)
+        super().__init__([self._measures, self._picture], "ew-results-panel")
+        for name in ("table", "level", "method"):
+            traitlets.link((self, name), (self._measures, name))
+        self.level, self.method, self.table = level, method, table
+
+    @traitlets.validate("table")
+    def _checked_table(self, proposal: dict[str, Any]) -> Any:
+        table = proposal["value"]
+        return table if isinstance(table, Stratified | ExposureLevels) else as_table(table)
+
+    @traitlets.validate("level")
+    def _checked_level(self, proposal: dict[str, Any]) -> float:
+        return validate.proportion("level", proposal["value"], ends=False)
+
+    @traitlets.validate("method")
+    def _checked_method(self, proposal: dict[str, Any]) -> str | None:
+        method = proposal["value"]
+        return None if method is None else validate.choice("method", method, registry.METHODS)
+
+    def static_html(self) -> str:
+        return self._measures.static_html() + self._picture.static_html()
+
+    def static_text(self) -> str:
+        return self._measures.static_text()
