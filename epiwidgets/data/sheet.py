@@ -1,0 +1,158 @@
+"""A sheet of raw cells, from a text file or a workbook, and how it becomes a tidy DataFrame."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from epiwidgets.calc.errors import InputError
+from epiwidgets.data import cells, layout
+
+
+class Caution(str):
+    """A note on the reading that could change a result, and so is also given as a warning."""
+
+
+@dataclass
+class Column:
+    """Trimmed cells. With `codes`, each distinct cell is held once and `codes` says which is in each row."""
+
+    values: Any
+    codes: np.ndarray | None = None
+
+    @classmethod
+    def of(cls, series: pd.Series[Any]) -> Column:
+        if isinstance(series.dtype, pd.CategoricalDtype):
+            # A cell that a short row lacks has the code -1, which picks the blank put last.
+            return cls([*cells.trim(series.cat.categories.tolist()), ""], series.cat.codes.to_numpy())
+        return cls(series.to_numpy() if series.dtype.kind in "if" else cells.trim(series.tolist()))
+
+    @property
+    def is_parsed(self) -> bool:
+        return isinstance(self.values, np.ndarray)
+
+    def equals(self, text: str) -> np.ndarray:
+        if self.is_parsed:
+            return np.isnan(self.values) & (text == "")
+        found = np.array(self.values, dtype=object) == text
+        return found if self.codes is None else found[self.codes]
+
+    def text(self, row: int) -> str:
+        return cells.cell_text(self.values[row if self.codes is None else self.codes[row]])
+
+    def rows(self, keep: np.ndarray) -> Column:
+        if self.codes is None:
+            if keep.all():
+                return self
+            return Column(self.values[keep] if self.is_parsed else np.array(self.values, dtype=object)[keep].tolist())
+        codes = self.codes[keep]
+        used = np.zeros(len(self.values), bool)
+        used[codes] = True
+        renumbered = (np.cumsum(used) - 1).astype(codes.dtype)
+        return Column([value for value, kept in zip(self.values, used, strict=True) if kept], renumbered[codes])
+
+    def typed(self, mark: str | None) -> Any:
+        if self.is_parsed:
+            return cells.whole_if_possible(self.values)
+        array = cells.typed(self.values, mark)
+        return array if self.codes is None else array.take(self.codes)
+
+
+@dataclass
+class Sheet:
+    """`top` holds the first rows as text, `header_at` the place of the names in it, `columns` all that is below."""
+
+    name: str
+    top: Sequence[layout.Row]
+    header_at: int
+    columns: list[Column]
+    delimiter: str = ""
+    decimal_seen: set[str] = field(default_factory=set)
+    notes: list[str] = field(default_factory=list)
+
+    def row_number(self, row: int) -> int:
+        return self.header_at + row + 2
+
+    def row_text(self, row: int) -> list[str]:
+        return [column.text(row) for column in self.columns]
+
+    def data_rows(self) -> np.ndarray:
+        """Which rows hold data: not the blank ones, repeats of the header, totals or footnotes."""
+        if titles := [row for row in self.top[: max(self.header_at, 0)] if any(row)]:
+            self.notes.append(
+                f"The column names are in row {self.header_at + 1}; what is above them was skipped, "
+                f"from {layout.quoted(titles[0])}."
+            )
+        blank = np.logical_and.reduce([column.equals("") for column in self.columns])
+        keep = ~blank & ~self._header_repeats()
+        if not keep.any():
+            raise InputError(f"{self.name} has no rows of data under {layout.quoted(self.top[self.header_at])}.")
+        end = len(keep) - int(keep[::-1].argmax())
+        first = max(int(keep.argmax()), end - layout.SAMPLE_ROWS)
+        last_rows = [self.row_text(row) for row in range(first, end)]
+        width = sum(map(bool, self.top[self.header_at])) if self.header_at >= 0 else len(self.columns)
+        start = first + layout.footer_start(last_rows, width)
+        if footer := [
+            f"row {self.row_number(row)} ({layout.quoted(self.row_text(row))})"
+            for row in range(start, end)
+            if keep[row]
+        ]:
+            self.notes.append(Caution(f"Skipped as totals or notes under the data: {'; '.join(footer)}."))
+        keep[start:] = False
+        return keep
+
+    def _header_repeats(self) -> np.ndarray | np.bool_:
+        names = self.top[self.header_at] if self.header_at >= 0 else []
+        named = [(name, column) for name, column in zip(names, self.columns, strict=False) if name]
+        if len(named) < 2 or any(column.is_parsed or name not in column.values for name, column in named):
+            return np.False_
+        repeats: np.ndarray = np.logical_and.reduce([column.equals(name) for name, column in named])
+        if repeats.any():
+            self.notes.append(f"Rows that repeat the column names were skipped: {repeats.sum()}.")
+        return repeats
+
+    def frame(self, keep: np.ndarray, decimal: str | None) -> pd.DataFrame:
+        """The rows to keep, without the columns that have neither a name nor a value."""
+        header = layout.header_cells(self.top, self.header_at)
+        kept = {
+            place: column.rows(keep)
+            for place, column in enumerate(self.columns)
+            if any(header[place : place + 1]) or not column.equals("")[keep].all()
+        }
+        columns = dict(zip(layout.column_names(header, list(kept)), kept.values(), strict=True))
+        if repeated := [name for name in dict.fromkeys(header) if name and header.count(name) > 1]:
+            self.notes.append(f"Columns that share a name have their letter added to it: {', '.join(repeated)}.")
+        fits = {name: cells.decimal_marks(column.values) for name, column in columns.items() if not column.is_parsed}
+        self.decimal_seen.update(*(marks for marks in fits.values() if len(marks) == 1))
+        marks = {name: self._decimal_mark(name, columns[name], fit, decimal) for name, fit in fits.items()}
+        frame = pd.DataFrame({name: column.typed(marks.get(name)) for name, column in columns.items()}, copy=False)
+        frame.attrs["notes"] = self.notes
+        return frame
+
+    def _decimal_mark(self, name: str, column: Column, fits: set[str], given: str | None) -> str | None:
+        """Where a column such as 1,350 could be read two ways, the rest of the file decides, or nothing does."""
+        if len(fits) < 2:
+            return next(iter(fits), None)
+        example = cells.two_way_number(column.values)
+        if given or not example:
+            return given or cells.POINT
+        if len(self.decimal_seen) == 1:
+            return next(iter(self.decimal_seen))
+        if cells.COMMA not in example and self.delimiter != ";" and not self.decimal_seen:
+            return cells.POINT
+        if self.delimiter == "," and not self.decimal_seen:
+            self.notes.append(
+                f"In {name}, the comma of {example} was read as marking thousands; decimal=',' changes that."
+            )
+            return cells.POINT
+        self.notes.append(
+            Caution(
+                f"{name} was left as text, because the mark in {example} could stand for thousands or for decimals. "
+                "Give read_data the decimal mark: decimal='.' or decimal=','."
+            )
+        )
+        return None
