@@ -3,9 +3,11 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import count, pairwise
 
 from epiwidgets.calc.formatting import number
+from epiwidgets.plots.style import TEXT_SIZE
 from epiwidgets.plots.text import text_width
 
 _LOG_STEPS = [(1, 1.5, 2, 3, 5, 7), (1, 2, 5), (1, 3)]
@@ -22,16 +24,25 @@ class Axis:
     ticks: Mapping[float, str] = field(default_factory=dict)
     log: bool = False
 
+    def shares(self, values: Iterable[float]) -> list[float]:
+        """How far along the axis each value lies, from 0 to 1."""
+        low, high = (math.log(self.low), math.log(self.high)) if self.log else (self.low, self.high)
+        return [(value - low) / (high - low) for value in (map(math.log, values) if self.log else values)]
+
     def share(self, value: float) -> float:
-        """How far along the axis the value lies, from 0 to 1."""
+        return self.shares([value])[0]
+
+    def at(self, share: float) -> float:
+        """The value that lies so far along the axis."""
         if self.log:
-            return math.log(value / self.low) / math.log(self.high / self.low)
-        return (value - self.low) / (self.high - self.low)
+            return self.low * math.pow(self.high / self.low, share)
+        return self.low + (self.high - self.low) * share
 
     def clamp(self, value: float) -> float:
         return min(max(value, self.low), self.high)
 
 
+@lru_cache(maxsize=1024)
 def _plain(value: float) -> str:
     return number(value, 12)
 
@@ -63,12 +74,12 @@ def _log_tick_choices(low: float, high: float) -> Iterator[Sequence[float]]:
         yield [float(f"1e{power}") for power in powers if power % stride == 0]
 
 
-def log_axis(low: float, high: float, label: str, length: float) -> Axis:
+def log_axis(low: float, high: float, label: str, length: float, *, upright: bool = False) -> Axis:
     """With as many ticks as fit in `length` pixels."""
     bare = Axis(low, high, log=True)
 
     def apart(left: float, right: float) -> bool:
-        needed = (text_width(_plain(left)) + text_width(_plain(right))) / 2 + _TICK_GAP
+        needed = _TICK_GAP + (TEXT_SIZE if upright else (text_width(_plain(left)) + text_width(_plain(right))) / 2)
         return (bare.share(right) - bare.share(left)) * length >= needed
 
     within = ([value for value in choice if low <= value <= high] for choice in _log_tick_choices(low, high))
@@ -76,11 +87,11 @@ def log_axis(low: float, high: float, label: str, length: float) -> Axis:
     return Axis(low, high, label, {value: _plain(value) for value in values}, log=True)
 
 
-def ratio_axis(ratios: Iterable[float], label: str, length: float) -> Axis:
+def ratio_axis(ratios: Iterable[float], label: str, length: float, *, upright: bool = False) -> Axis:
     """A log axis that holds 1 and the ratios, with room for an arrow on a side where one is 0 or infinite."""
     ratios = list(ratios)
     logs = [0.0, *(math.log(ratio) for ratio in ratios if 0 < ratio < math.inf)]
     margin = max(0.08 * (max(logs) - min(logs)), 0.02) if any(logs) else 0.3
     low = min(logs) - margin * (5 if 0 in ratios else 1)
     high = max(logs) + margin * (5 if math.inf in ratios else 1)
-    return log_axis(math.exp(low), math.exp(high), label, length)
+    return log_axis(math.exp(low), math.exp(high), label, length, upright=upright)

@@ -44,7 +44,7 @@ def png(figure: Figure, density: float = 1) -> bytes:
 
 
 def to_figure(scene: Scene, theme: str = "light") -> DescribedFigure:
-    figure = DescribedFigure(dpi=2 * CSS_DPI, layout="none")
+    figure = DescribedFigure(dpi=2 * CSS_DPI)
     figure.alt = scene.alt
     paint(figure, scene, theme)
     return figure
@@ -54,6 +54,7 @@ def paint(figure: Figure, scene: Scene, theme: str = "light") -> None:
     """Size an empty figure to the scene, and draw the scene on it."""
     colours = theme_named(theme)
     figure.set_size_inches(scene.width / CSS_DPI, scene.height / CSS_DPI)
+    figure.set_layout_engine("none")
     figure.set_facecolor(colours["paper"])
     for panel in scene.layers():
         bottom = 1 - (panel.top + panel.height) / scene.height
@@ -111,7 +112,7 @@ def _draw(axes: Axes, mark: Mark, colours: Theme, order: int) -> None:
 
 
 def _draw_dots(axes: Axes, dots: Dots, colours: Theme, order: int) -> None:
-    corners = OUTLINES.get(dots.shape, [])
+    corners = [(x, -y) for x, y in OUTLINES.get(dots.shape, [])]
     reach = max((abs(each) for corner in corners for each in corner), default=1)
     axes.plot(
         [x for x, _ in dots.points],

@@ -16,12 +16,14 @@ from epiwidgets.plots.text import text_width
 Point = tuple[float, float]
 Align = Literal["left", "center", "right"]
 
-# Each dot's outline, for a radius of 1. A circle has none.
+# Each dot's outline, for a radius of 1 and with y downwards. A circle has none.
 OUTLINES: dict[str, list[Point]] = {
     "square": [(-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)],
     "diamond": [(-1.25, 0), (0, -1.25), (1.25, 0), (0, 1.25)],
     "left": [(-1, 0), (1, -1), (1, 1)],
     "right": [(1, 0), (-1, 1), (-1, -1)],
+    "up": [(0, -1), (1, 1), (-1, 1)],
+    "down": [(0, 1), (-1, -1), (1, -1)],
 }
 DASH = (4, 3)
 HOLLOW_EDGE = 1.3
@@ -83,9 +85,14 @@ class Panel:
     def add(self, *marks: Mark) -> None:
         self.marks += marks
 
+    def pixels(self, points: Sequence[Point]) -> list[Point]:
+        """Where the points fall in the scene."""
+        across, up = self.x.shares([x for x, _ in points]), self.y.shares([y for _, y in points])
+        left, bottom, width, height = self.left, self.top + self.height, self.width, self.height
+        return [(left + x * width, bottom - y * height) for x, y in zip(across, up, strict=True)]
+
     def pixel(self, point: Point) -> Point:
-        x, y = point
-        return self.left + self.x.share(x) * self.width, self.top + (1 - self.y.share(y)) * self.height
+        return self.pixels([point])[0]
 
     def upright(self, x: float, colour: str = "edge", *, dashed: bool = True) -> None:
         """A reference line from bottom to top."""
@@ -130,7 +137,7 @@ class Scene:
         """A row that names each kind of mark beside a sample of it."""
         for name, mark in entries:
             if isinstance(mark, Dots):
-                self.add(Dots([(left + 5, y)], mark.colour, 4.5, mark.shape, mark.hollow))
+                self.add(Dots([(left + 5, y)], mark.colour, 4.5 if mark.radius > 1.7 else 2, mark.shape, mark.hollow))
             else:
                 self.add(Lines([[(left, y), (left + 20, y)]], mark.colour, mark.width, mark.dashed))
             left += 15 if isinstance(mark, Dots) else 25

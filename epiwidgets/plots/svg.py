@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from html import escape
+from itertools import islice, pairwise
 
 from epiwidgets.plots.scene import DASH, HOLLOW_EDGE, OUTLINES, Dots, Label, Lines, Mark, Panel, Point, Scene, Shapes
 from epiwidgets.plots.style import LINE_HEIGHT, TEXT_SIZE, Theme, theme_named
@@ -51,32 +52,45 @@ def _mark(mark: Mark, panel: Panel, colours: Theme, clip: str) -> str:
     match mark:
         case Lines():
             dash = f' stroke-dasharray="{DASH[0] * mark.width:g} {DASH[1] * mark.width:g}"' * mark.dashed
-            path = "".join(_path(each, panel) for each in mark.paths)
+            path = "".join(_paths(mark.paths, panel))
             return f'<path d="{path}" fill="none" stroke="{colour}" stroke-width="{mark.width:g}"{dash} {clip}/>'
         case Shapes():
-            path = "".join(_path(each, panel) + "z" for each in mark.outlines)
+            path = "".join(each + "z" for each in _paths(mark.outlines, panel))
             return f'<path d="{path}" fill="{colour}" fill-opacity="{mark.opacity:g}" {clip}/>'
         case Dots():
-            outline = _outline(mark)
-            path = "".join(_path([point], panel) + outline for point in mark.points)
-            hollow = f'fill="{colours["paper"]}" stroke="{colour}" stroke-width="{HOLLOW_EDGE}"'
-            return f'<path d="{path}" ' + (hollow if mark.hollow else f'fill="{colour}"') + "/>"
+            return _dots(mark, _places(mark.points, panel), colours)
         case Label():
             return _text(mark, colours, panel.pixel(mark.at))
 
 
-def _path(points: Sequence[Point], panel: Panel) -> str:
-    return "M" + " ".join(f"{x:.1f} {y:.1f}" for x, y in map(panel.pixel, points))
+def _places(points: Sequence[Point], panel: Panel) -> list[str]:
+    return [f"{x:.1f} {y:.1f}" for x, y in panel.pixels(points)]
 
 
-def _outline(dots: Dots) -> str:
-    """One dot, drawn from its centre."""
-    r = dots.radius
+def _paths(paths: Sequence[Sequence[Point]], panel: Panel) -> list[str]:
+    places = iter(_places([point for path in paths for point in path], panel))
+    return ["M" + " ".join(islice(places, len(path))) for path in paths]
+
+
+def _dots(dots: Dots, places: list[str], colours: Theme) -> str:
+    colour, paper, radius = colours[dots.colour], colours["paper"], dots.radius
     if dots.shape == "circle":
-        return f"m{-r:g} 0a{r:g} {r:g} 0 1 0 {2 * r:g} 0a{r:g} {r:g} 0 1 0 {-2 * r:g} 0"
-    corners = OUTLINES[dots.shape]
-    moves = zip([(0.0, 0.0), *corners], corners, strict=False)
-    return "m" + " ".join(f"{(x - x0) * r:.2f} {(y - y0) * r:.2f}" for (x0, y0), (x, y) in moves) + "z"
+        # A line of no length with round ends is the shortest way to write a disc.
+        discs = (
+            [(colour, 2 * radius + HOLLOW_EDGE), (paper, 2 * radius - HOLLOW_EDGE)]
+            if dots.hollow
+            else [(colour, 2 * radius)]
+        )
+        path = "".join(f"M{place}h0" for place in places)
+        return "".join(
+            f'<path d="{path}" stroke="{ink}" stroke-width="{across:g}" stroke-linecap="round"/>'
+            for ink, across in discs
+        )
+    moves = pairwise([(0.0, 0.0), *OUTLINES[dots.shape]])
+    outline = " ".join(f"{(x - x0) * radius:.3g} {(y - y0) * radius:.3g}" for (x0, y0), (x, y) in moves)
+    path = "".join(f"M{place}m{outline}z" for place in places)
+    paint = f'fill="{paper}" stroke="{colour}" stroke-width="{HOLLOW_EDGE}"' if dots.hollow else f'fill="{colour}"'
+    return f'<path d="{path}" {paint}/>'
 
 
 def _text(label: Label, colours: Theme, at: Point | None = None) -> str:

@@ -31,6 +31,7 @@ def _advance(character: str) -> float:
     return float(font.load_char(ord(character)).linearHoriAdvance) / 65536 / 100
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str, size: float = TEXT_SIZE, bold: bool = False) -> float:
     """The width of the longest line, in pixels."""
     return max(sum(map(_advance, line)) for line in text.split("\n")) * size * (_BOLD_WIDENING if bold else 1)
