@@ -10,17 +10,18 @@ from epiwidgets.data.vocabulary import plain
 
 def call_text(function: str, first: str, arguments: Mapping[str, Any]) -> str:
     """`ew.function(first, name=value, ...)`, without the arguments that are None."""
-    written = [f"{name}={_literal(value)}" for name, value in arguments.items() if value is not None]
+    written = [f"{name}={literal(value)}" for name, value in arguments.items() if value is not None]
     return f"ew.{function}({', '.join([first, *written])})"
 
 
-def _literal(value: Any) -> str:
+def literal(value: Any) -> str:
+    """Python for a name, a code or a collection of them."""
     if isinstance(value, str):
         return repr(str(value))
     if isinstance(value, Mapping):
-        return "{" + ", ".join(f"{_literal(name)}: {_literal(each)}" for name, each in value.items()) + "}"
+        return "{" + ", ".join(f"{literal(name)}: {literal(each)}" for name, each in value.items()) + "}"
     if hasattr(value, "__iter__"):
-        items = ", ".join(map(_literal, value))
+        items = ", ".join(map(literal, value))
         return f"({items},)" if isinstance(value, tuple) else f"[{items}]"
     return repr(plain(value))
 
@@ -30,7 +31,12 @@ def settling_call(function: str, given: Mapping[str, Any], questions: list[Uncle
     arguments = {name: value for name, value in given.items() if value is not None}
     missing = arguments.pop("missing", None)
     for question in questions:
-        arguments |= {name: value for name, value in question.example.items() if name != "missing"}
+        for name, codes in question.example.items():
+            if name != "missing":
+                earlier = arguments.get(name)
+                arguments[name] = (
+                    {**earlier, **codes} if isinstance(earlier, Mapping) and isinstance(codes, Mapping) else codes
+                )
         for name, codes in question.example.get("missing", {}).items():
             if isinstance(missing, Mapping):
                 missing = {**missing, name: listed(missing.get(name)) + codes}
@@ -39,7 +45,7 @@ def settling_call(function: str, given: Mapping[str, Any], questions: list[Uncle
     lines = list(map(str, questions))
     if all(question.example for question in questions):
         lines.append(
-            f"Check the codebook. If {', and '.join(question.premise for question in questions)}, the call is:"
+            f"Check the codebook. If, {', and '.join(question.premise for question in questions)}, the call is:"
         )
         lines.append("    " + call_text(function, "df", {**arguments, "missing": missing}))
     return UnclearCodesError("\n".join(lines))

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from epiwidgets.data.vocabulary import BLANK_MARKS, is_unknown, key, meanings, trimmed
+from epiwidgets.data.vocabulary import BLANK_MARKS, is_unknown, key, meanings, needs_only_strip, trimmed
 
 POINT, COMMA = ".", ","
 _SPACES = " \xa0\u202f\u2009'’"
@@ -50,7 +50,10 @@ def two_way_number(cells: Collection[Any]) -> str:
     return next((cell for cell in _written(cells) if POINT in cell or COMMA in cell), "")
 
 
-def trim(cells: Iterable[Any]) -> list[Any]:
+def trim(cells: Sequence[Any]) -> list[Any]:
+    # One look at a long column of text as a whole is much quicker than one at each cell.
+    if set(map(type, cells)) == {str} and needs_only_strip(" ".join(cells)):
+        return list(map(str.strip, cells))
     return [trimmed(cell) if isinstance(cell, str) else cell for cell in cells]
 
 
@@ -79,10 +82,13 @@ def typed(cells: Sequence[Any], mark: str | None) -> Any:
         truths = pd.array([{"true": True, "false": False}.get(str(cell).lower()) for cell in cells], dtype="boolean")
         return truths if truths.isna().any() else truths.to_numpy(bool)
     if kinds <= {str, datetime.date, datetime.datetime} and not any(_written(cells)):
-        return pd.to_datetime([None if isinstance(cell, str) else cell for cell in cells], errors="coerce").array
+        dates = pd.Series([None if isinstance(cell, str) else cell for cell in cells], dtype=object)
+        return pd.to_datetime(dates, errors="coerce").array
     texts = cells if kinds == {str} else [cell_text(cell) for cell in cells]
     blanks = _blanks_among(texts)
-    return pd.Series([np.nan if text in blanks else text for text in texts]).array
+    return pd.Series(
+        texts if blanks.isdisjoint(texts) else [np.nan if text in blanks else text for text in texts]
+    ).array
 
 
 def cell_text(cell: Any) -> str:

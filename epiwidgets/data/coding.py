@@ -86,9 +86,8 @@ def named_codes(variable: Variable, named: Any, argument: str) -> set[str]:
     for each in listed(named):
         if not found or (isinstance(each, str) and key(each) not in found):
             hint = suggestion(each, map(str, variable.values)) if isinstance(each, str) else ""
-            raise InputError(
-                f"{argument}= names {each!r}, which is not in {variable.name}.{hint} Its values are {variable.listing()}."
-            )
+            hint += f" Its values are {variable.listing()}."
+            raise InputError(f"{argument}= names {each!r}, which is not in {variable.name}.{hint}")
     return found
 
 
@@ -197,7 +196,7 @@ def _question(variable: Variable, role: Role, known: set[str], yes: set[str], no
     if len(known) > 2:
         ask += f" Every other value needs a place too, in {role.no}= or missing="
         ask += "; or levels= keeps the levels apart." if role is EXPOSURE else " (for counts of cases, use cases=)."
-    return UnclearCodesError(f"{opening} {ask}", example, f"in {variable.name} {' and '.join(premises)}")
+    return UnclearCodesError(f"{opening} {ask}", example, f"in {variable.name}, {' and '.join(premises)}")
 
 
 def unwrapped(values: list[Any]) -> Any:

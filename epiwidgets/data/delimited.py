@@ -19,7 +19,8 @@ from epiwidgets.data.vocabulary import BLANK_MARKS
 
 _DELIMITERS = "\t;,|"
 _DECLARED = re.compile(rb'"?sep=([^\r\n])"?[\t;,]*\r?\n', re.IGNORECASE)
-# A long file's first rows decide how pandas parses each column. They affect the speed, not the result.
+_BEFORE_EMPTY_LINE = re.compile(rb"\n(?=\r?\n)")
+# A long file's first rows decide how pandas parses each column.
 _PROBE_ROWS = 2000
 _BLANKS = sorted({spelling for mark in BLANK_MARKS for spelling in (mark, mark.upper(), "NaN")})
 
@@ -81,9 +82,10 @@ class _Text:
             return sum(cells.is_number(part) or not set(part) & set(_DELIMITERS) for part in parts) + len(rows)
 
         best = max(_DELIMITERS, key=clean_cells)
-        spaced = {len(row) for row in csv.reader(map(str.strip, lines[:-1]), delimiter=" ", skipinitialspace=True)}
-        evenly_spaced = len(lines) > 2 and len(spaced) == 1 and spaced != {1}
-        return " " if evenly_spaced and best not in lines[0] else best
+        if len(lines) < 3 or sum(best in line for line in lines) > len(lines) / 2:
+            return best
+        head, *body = map(len, csv.reader(map(str.strip, lines[:-1]), delimiter=" ", skipinitialspace=True))
+        return " " if head > 1 and set(body) in ({head}, {head + 1}) else best
 
     def stream(self, offset: int) -> io.BytesIO:
         stream = io.BytesIO(self.raw)
@@ -118,28 +120,25 @@ def _has_row_names(text: _Text, start: int, width: int, probe: list[list[str]]) 
 
 
 def _columns(text: _Text, start: int, width: int, probe: list[list[str]], decimal_seen: set[str]) -> list[Column]:
-    """Columns of few values are parsed as categories, and long runs of plain numbers straight to numbers."""
+    """Every cell as text, but for a long file's columns of plain numbers, which pandas parses far faster."""
     width = max([width, *map(len, probe)])
     distinct = [{row[place].strip() for row in probe if row[place:]} for place in range(width)]
-    varied = [place for place, values in enumerate(distinct) if len(values) > _PROBE_ROWS / 5]
-    marks = {place: cells.decimal_marks(distinct[place]) for place in varied}
+    long = len(probe) == _PROBE_ROWS
+    marks = {place: cells.decimal_marks(values) for place, values in enumerate(distinct) if long and any(values)}
     decimal = cells.COMMA if {cells.COMMA} in marks.values() and text.delimiter != "," else cells.POINT
-    whole = [place for place in varied if len(marks[place]) == 2 and not cells.two_way_number(distinct[place])]
-    fractional = [place for place in varied if marks[place] == {decimal}]
-    types = {place: "object" if place in varied else "category" for place in range(width)}
-    numeric = whole + fractional
+    whole = [place for place, fit in marks.items() if len(fit) == 2 and not cells.two_way_number(distinct[place])]
+    fractional = [place for place, fit in marks.items() if fit == {decimal}]
     try:
-        body = _parse(text, start, width, {at: kind for at, kind in types.items() if at not in numeric}, decimal)
+        body = _parse(text, start, width, whole + fractional, decimal)
     except pd.errors.ParserError as error:
         longest = max(text.rows(start), key=len, default=[])
         if "EOF inside string" in str(error) or len(longest) <= width:
             raise text.open_quote() from None
         return _columns(text, start, len(longest), probe, decimal_seen)
-    if surprises := [place for place in numeric if not _as_expected(body[place], place in whole)]:
-        again = _parse(text, start, width, types, decimal)
-        body[surprises] = again[surprises]
+    if surprises := [place for place in whole + fractional if not _as_expected(body[place], place in whole)]:
+        body = _parse(text, start, width, [place for place in whole + fractional if place not in surprises], decimal)
     decimal_seen.update(decimal for place in fractional if place not in surprises)
-    return [Column.of(body[place]) for place in range(width)]
+    return [Column.of(body[place], few_values=len(distinct[place]) < _PROBE_ROWS / 5) for place in range(width)]
 
 
 def _as_expected(numbers: "pd.Series[Any]", whole: bool) -> bool:
@@ -148,18 +147,19 @@ def _as_expected(numbers: "pd.Series[Any]", whole: bool) -> bool:
     return not whole or numbers.dtype.kind == "i" or bool(numbers.hasnans and (numbers.dropna() % 1 == 0).all())
 
 
-def _parse(text: _Text, start: int, width: int, types: dict[int, str], decimal: str) -> pd.DataFrame:
+def _parse(text: _Text, start: int, width: int, numeric: list[int], decimal: str) -> pd.DataFrame:
+    blanks: dict[Any, list[str]] = dict.fromkeys(numeric, _BLANKS)
     with warnings.catch_warnings():
         # A column of mixed types is noticed by the caller, and parsed again as text.
         warnings.simplefilter("ignore", pd.errors.DtypeWarning)
-        return pd.read_csv(  # type: ignore[call-overload]
+        return pd.read_csv(
             text.stream(start),
             sep=text.delimiter,
             names=range(width),
-            dtype=types,
+            dtype={place: object for place in range(width) if place not in numeric},
             decimal=decimal,
             keep_default_na=False,
-            na_values={place: _BLANKS for place in range(width) if place not in types},
+            na_values=blanks,
             skipinitialspace=True,
             skip_blank_lines=False,
         )
@@ -175,10 +175,8 @@ def _check_row_lengths(text: _Text, start: int, sheet: Sheet, keep: np.ndarray, 
                 f"than the {width} column names. Put quotation marks around any value that holds "
                 f"{text.delimiter!r}, or add the missing name."
             )
-    delimiter = text.delimiter.encode()
     spans_lines = text.raw.count(b"\n", start) + (not text.raw.endswith(b"\n")) > len(keep)
-    ends_blank = (keep & sheet.columns[width - 1].equals("")).any()
-    if not spans_lines and not (ends_blank and text.raw.count(delimiter, start) != len(keep) * (width - 1)):
+    if not spans_lines and not _may_have_short_rows(text, start, int(sheet.columns[width - 1].equals("").sum())):
         return
     named = max((at + 1 for at, cell in enumerate(sheet.top[sheet.header_at]) if cell), default=width)
     short = []
@@ -198,6 +196,15 @@ def _check_row_lengths(text: _Text, start: int, sheet: Sheet, keep: np.ndarray, 
                 "Check that no cell is missing from the middle."
             )
         )
+
+
+def _may_have_short_rows(text: _Text, start: int, blank_last_cells: int) -> bool:
+    """A quick check that spares most files a second pass: a whole row whose last cell is blank ends in a delimiter."""
+    unexplained = blank_last_cells
+    for ending in ("\n", "\r\n", '""\n', '""\r\n'):
+        if unexplained > 0:
+            unexplained -= text.raw.count((text.delimiter + ending).encode(), start)
+    return unexplained > 0 and unexplained > len(_BEFORE_EMPTY_LINE.findall(text.raw, max(start - 1, 0)))
 
 
 def _holds_rows(cell: str, delimiter: str, width: int) -> bool:

@@ -65,20 +65,24 @@ def to_frame(result: Any) -> pd.DataFrame:
 
 def to_csv(result: Any, path: FilePath) -> None:
     """Save `to_frame(result)` so that Excel reads its accents, and runs none of its text as a formula."""
+    _write(path, csv_text(result))
+
+
+def csv_text(result: Any) -> str:
     frame = to_frame(result)
     if any(frame.index.names):
         frame = frame.reset_index()
     frame = frame.map(_inert).rename(columns=_inert)
-    _write(path, frame.to_csv(index=False, lineterminator="\r\n"), "utf-8-sig")
+    return "\ufeff" + frame.to_csv(index=False, lineterminator="\r\n")
 
 
 def _inert(cell: Any) -> Any:
     return as_text(cell) if isinstance(cell, str) else cell
 
 
-def _write(path: FilePath, text: str, encoding: str = "utf-8") -> None:
+def _write(path: FilePath, text: str) -> None:
     try:
-        Path(path).expanduser().write_bytes(text.encode(encoding))
+        Path(path).expanduser().write_bytes(text.encode("utf-8"))
     except OSError as error:
         raise InputError(
             f"{path} cannot be saved ({error.strerror}). Check that its folder exists and that no program has it open."

@@ -19,6 +19,7 @@ _NOTE = re.compile(
     r"[*†‡#©]+\s*[^\W\d]|(sources?|notes?|n\.?b\.?|key|legend|fuentes?|fontes?|notas?|quelle|anmerkung)\s*(:|$)",
     re.IGNORECASE,
 )
+_RULE = re.compile(r"[-=_*`~]{3,}")
 _SUMMARY = re.compile(r"total\b.*|mean|average|median|count|n|%|media|moyenne|mittelwert", re.IGNORECASE)
 
 
@@ -69,9 +70,9 @@ def find_header(rows: Sequence[Row], name: str, header_row: int | None) -> int:
             raise InputError(f"header_row is {header_row}, but that row of {name} is empty.")
         return header_row - 1
     usual = median_high([size for size in sizes if size > 1] or [1]) if sum(size > 1 for size in sizes) > 1 else 1
-    wide = [at for at, size in enumerate(sizes) if size > usual / 2][:_MAX_ROWS_LIKE_A_HEADER]
-    best = _Candidate(rows, wide[0])
-    for at in wide[1:]:
+    first = next(at for at, size in enumerate(sizes) if size > usual / 2)
+    best = _Candidate(rows, first)
+    for at in [at for at in range(first + 1, len(rows)) if sizes[at] > 1][:_MAX_ROWS_LIKE_A_HEADER]:
         if (later := _Candidate(rows, at)).outranks(best, after_gap=0 in sizes[best.at : at]):
             best = later
     if best.numbers == best.filled or (len(best.recurring) > 1 and len(best.recurring) >= len(best.names)):
@@ -110,6 +111,19 @@ def column_names(header: Row, places: Sequence[int]) -> list[str]:
     ]
 
 
+def is_second_header(row: Row, below: Sequence[Row]) -> bool:
+    """Whether the first row under the names gives units or the questions' wording: words above columns of numbers."""
+    columns = {place: [each[place] for each in below if each[place]] for place in _filled(row)}
+    if len(below) < 3 or any(
+        row[place] in column or any(meanings([key(row[place])])) for place, column in columns.items()
+    ):
+        return False
+    if any(is_number(row[place]) for place in columns):
+        return False
+    above_numbers = [row[place] for place, column in columns.items() if column and all(map(is_number, column))]
+    return any(not is_unknown(key(cell)) for cell in above_numbers)
+
+
 def footer_start(rows: Sequence[Row], width: int) -> int:
     """Where the totals and footnotes begin among a table's last rows; `len(rows)` if there are none."""
     start = len(rows)
@@ -123,6 +137,8 @@ def _is_footer(row: Row, above: Sequence[Row], width: int) -> bool:
     first, column = row[place], [each[place] for each in above if each[place]]
     if first in column or is_number(first):
         return False
+    if all(_RULE.fullmatch(row[at]) for at in (place, *others)):
+        return True
     if is_total(key(first)) or (len(first) > 1 and _SUMMARY.fullmatch(first.rstrip(":")) and _mostly_numbers(column)):
         return not any(row[at].isalpha() and row[at] in (each[at] for each in above) for at in others)
     if _NOTE.match(first) and sum(bool(_NOTE.match(cell)) for cell in column) <= len(column) / 2:

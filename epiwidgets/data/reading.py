@@ -34,7 +34,7 @@ def read_data(
     the `decimal` mark, and the `header_row` as a spreadsheet numbers it (0 for none).
     `.attrs["notes"]` lists what was skipped or assumed; whatever could change a result is also a warning.
     """
-    frame = read_bytes(*_content(source), sheet=sheet, encoding=encoding, decimal=decimal, header_row=header_row)
+    frame = read_bytes(*content_of(source), sheet=sheet, encoding=encoding, decimal=decimal, header_row=header_row)
     notes = frame.attrs["notes"]
     for note in notes:
         if isinstance(note, Caution):
@@ -77,7 +77,8 @@ def _check_size(size: int, name: str) -> None:
         )
 
 
-def _content(source: Any) -> tuple[bytes, str]:
+def content_of(source: Any) -> tuple[bytes, str]:
+    """The bytes and the name of a path or an open file."""
     if isinstance(source, bytes | bytearray | memoryview):
         return bytes(source), "The file"
     if hasattr(source, "read"):

@@ -25,11 +25,14 @@ class Column:
     codes: np.ndarray | None = None
 
     @classmethod
-    def of(cls, series: pd.Series[Any]) -> Column:
-        if isinstance(series.dtype, pd.CategoricalDtype):
-            # A cell that a short row lacks has the code -1, which picks the blank put last.
-            return cls([*cells.trim(series.cat.categories.tolist()), ""], series.cat.codes.to_numpy())
-        return cls(series.to_numpy() if series.dtype.kind in "if" else cells.trim(series.tolist()))
+    def of(cls, series: pd.Series[Any], *, few_values: bool) -> Column:
+        if series.dtype.kind in "if":
+            return cls(series.to_numpy())
+        if not few_values:
+            return cls(cells.trim(series.tolist()))
+        codes, distinct = pd.factorize(series.to_numpy())
+        # A cell that a short row lacks has the code -1, which picks the blank put last.
+        return cls([*cells.trim(distinct.tolist()), ""], codes.astype(np.int32))
 
     @property
     def is_parsed(self) -> bool:
@@ -49,7 +52,7 @@ class Column:
             if keep.all():
                 return self
             return Column(self.values[keep] if self.is_parsed else np.array(self.values, dtype=object)[keep].tolist())
-        codes = self.codes[keep]
+        codes = self.codes if keep.all() else self.codes[keep]
         used = np.zeros(len(self.values), bool)
         used[codes] = True
         renumbered = (np.cumsum(used) - 1).astype(codes.dtype)
@@ -87,8 +90,7 @@ class Sheet:
                 f"The column names are in row {self.header_at + 1}; what is above them was skipped, "
                 f"from {layout.quoted(titles[0])}."
             )
-        blank = np.logical_and.reduce([column.equals("") for column in self.columns])
-        keep = ~blank & ~self._header_repeats()
+        keep = ~self._rows_of([""] * len(self.columns)) & ~self._header_repeats()
         if not keep.any():
             raise InputError(f"{self.name} has no rows of data under {layout.quoted(self.top[self.header_at])}.")
         end = len(keep) - int(keep[::-1].argmax())
@@ -103,14 +105,31 @@ class Sheet:
         ]:
             self.notes.append(Caution(f"Skipped as totals or notes under the data: {'; '.join(footer)}."))
         keep[start:] = False
+        self._skip_units(keep)
         return keep
+
+    def _skip_units(self, keep: np.ndarray) -> None:
+        first = int(keep.argmax())
+        row, *below = (self.row_text(at) for at in range(first, min(first + 50, len(keep))) if keep[at])
+        if self.header_at >= 0 and layout.is_second_header(row, below):
+            keep[first] = False
+            skipped = f"row {self.row_number(first)} ({layout.quoted(row)})"
+            self.notes.append(Caution(f"Skipped as units or descriptions under the column names: {skipped}."))
+
+    def _rows_of(self, texts: Sequence[str]) -> np.ndarray:
+        """Which rows hold just these cells. The columns that are quickest to compare go first, and often settle it."""
+        pairs = sorted(zip(self.columns, texts, strict=False), key=lambda pair: pair[0].codes is None)
+        found = pairs[0][0].equals(pairs[0][1])
+        for column, text in pairs[1:]:
+            if found.any():
+                found &= column.equals(text)
+        return found
 
     def _header_repeats(self) -> np.ndarray | np.bool_:
         names = self.top[self.header_at] if self.header_at >= 0 else []
-        named = [(name, column) for name, column in zip(names, self.columns, strict=False) if name]
-        if len(named) < 2 or any(column.is_parsed or name not in column.values for name, column in named):
+        if sum(map(bool, names)) < 2:
             return np.False_
-        repeats: np.ndarray = np.logical_and.reduce([column.equals(name) for name, column in named])
+        repeats = self._rows_of(names)
         if repeats.any():
             self.notes.append(f"Rows that repeat the column names were skipped: {repeats.sum()}.")
         return repeats

@@ -45,7 +45,9 @@ def read_stats_file(raw: bytes, name: str, *, encoding: str | None) -> pd.DataFr
                 f"{name} cannot be read as a {program} file ({error}). It is damaged, or needs an encoding=."
             ) from None
     notes: list[str] = []
-    tidy = pd.DataFrame({each: _column(frame[each], meta.variable_value_labels.get(each, {}), notes) for each in frame})
+    tidy = pd.DataFrame(
+        {each: _column(frame[each], meta.variable_value_labels.get(str(each), {}), notes) for each in frame}
+    )
     tidy.attrs["notes"] = notes
     return tidy
 
@@ -60,6 +62,6 @@ def _column(values: pd.Series[Any], labels: dict[Any, str], notes: list[str]) ->
         listed = ", ".join(f"{plain(code)} means {label!r}" for code, label in used.items())
         notes.append(f"{values.name} keeps its numbers, among which {listed}.")
     if present and all(isinstance(code, str) for code in present):
-        return cells.typed(cells.trim(values.fillna("")), None)
+        return cells.typed(cells.trim(values.fillna("").tolist()), None)
     values = values.infer_objects()
     return cells.whole_if_possible(values.to_numpy()) if values.dtype.kind == "f" else values

@@ -150,7 +150,7 @@ class _Tabulator:
         return codes_for(missing, name) if shared or isinstance(missing, Mapping) else None
 
     def _amounts(self) -> dict[str, np.ndarray]:
-        found = {}
+        found: dict[str, np.ndarray] = {}
         for role in ("count", "cases", "noncases", "total", "time"):
             if role in self.given:
                 series = self._column(role)
@@ -159,7 +159,7 @@ class _Tabulator:
         if "total" in found:
             found["noncases"] = found["total"] - found["cases"]
             if (over := found["noncases"] < 0).any():
-                raise InputError(f"There are more cases than the total at index {self.data.index[over.argmax()]}.")
+                raise InputError(f"There are more cases than the total at index {self.data.index[int(over.argmax())]}.")
         if "noncases" in found:
             found["count"] = found["cases"] + found["noncases"]
         return found

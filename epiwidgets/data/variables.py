@@ -77,16 +77,16 @@ class Variable:
         labelled = isinstance(series.dtype, pd.CategoricalDtype)
         ordered = labelled and bool(series.cat.ordered)
         try:
-            rows, distinct = pd.factorize(series, sort=ordered)
+            positions, distinct = pd.factorize(series, sort=ordered)
         except TypeError:
             raise InputError(f"Each cell of {series.name} must hold one value, not a list or the like.") from None
         # A blank has the position -1, which picks the "" put last.
-        found = [*map(vocabulary.plain, distinct), *[""] * bool((rows < 0).any())]
+        found = [*map(vocabulary.plain, distinct), *[""] * bool((positions < 0).any())]
         keys = list(map(vocabulary.key, found))
         spelling = dict(zip(reversed(keys), reversed(found), strict=True))
         codes = list(dict.fromkeys(keys)) if ordered else sorted(spelling, key=natural_order)
         place = {code: at for at, code in enumerate(codes)}
-        rows = np.array([place[code] for code in keys], dtype=np.int32)[rows]
+        rows = np.array([place[code] for code in keys], dtype=np.int32)[positions]
         sizes = np.bincount(rows, weights, len(codes)).astype(np.int64).tolist()
         return cls(str(series.name), codes, [spelling[code] for code in codes], sizes, rows, labelled, ordered)
 

@@ -37,12 +37,21 @@ _TOTAL = re.compile(
     r"( (general|geral|ergebnis)|ergebnis|summe)?\W*(\(.*\))?"
 )
 _WHOLE = re.compile(r"([+-]?(?:0|[1-9]\d*))[.,]0{1,2}")
+_FULL_WIDTH_NUMBER = re.compile(r"[\d．，－.,-]+")
 _UNSEEN = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
+_UNSEEN_OR_FULL_WIDTH = re.compile(f"[{''.join(map(chr, _UNSEEN))}０-９]")
+
+
+def needs_only_strip(text: str) -> bool:
+    return text.isascii() or (not _UNSEEN_OR_FULL_WIDTH.search(text) and unicodedata.is_normalized("NFC", text))
 
 
 def trimmed(text: str) -> str:
-    """Without the spaces around it, including those that cannot be seen."""
-    return text.strip() if text.isascii() else unicodedata.normalize("NFC", text.translate(_UNSEEN).strip())
+    """Without the spaces around it, including those that cannot be seen, and with full-width numbers made plain."""
+    if text.isascii():
+        return text.strip()
+    text = text.translate(_UNSEEN).strip()
+    return unicodedata.normalize("NFKC" if _FULL_WIDTH_NUMBER.fullmatch(text) else "NFC", text)
 
 
 def plain(value: object) -> object:

@@ -48,7 +48,7 @@ def read_workbook(
     place = f"Sheet {title!r} of {name}" if len(titles) > 1 else name
     top = [list(map(cells.cell_text, row)) for row in rows[: layout.SAMPLE_ROWS + (header_row or 0)]]
     at = layout.find_header(top, place, header_row)
-    columns = [Column(cells.trim(row[column] for row in rows[at + 1 :])) for column in range(len(rows[0]))]
+    columns = [Column(cells.trim([row[column] for row in rows[at + 1 :]])) for column in range(len(rows[0]))]
     table = Sheet(place, top, at, columns)
     if sheet is None and len(titles) > 1:
         table.notes.append(f"Sheet {title!r} was read, of {', '.join(map(repr, titles))}; sheet= picks another.")
