@@ -16,7 +16,7 @@ from epiwidgets.plots.text import text_width, wrap
 
 AnyTable = Table | RateTable | PairedTable
 
-_WIDTH, _LEFT, _LENGTH = 420, 16, 384
+_WIDTH, _LEFT, _LENGTH = 420, 18, 384
 _BAR, _AXIS_ROOM = 14, 46
 
 

@@ -6,7 +6,7 @@ into SVG, which is quick enough to follow a slider. Sizes are CSS pixels and col
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Literal
 
 from epiwidgets.plots.axes import Axis
@@ -117,7 +117,13 @@ class Scene:
         self.marks += marks
 
     def panel(self, left: float, top: float, width: float, height: float, x: Axis, y: Axis) -> Panel:
-        self.panels.append(Panel(left, top, width, height, x, y))
+        """A tick whose label would run into the one before it, or off the scene, is left out."""
+        ticks, taken = {}, 0.0
+        for value, name in x.ticks.items():
+            middle, half = left + x.share(value) * width, text_width(name) / 2
+            if taken <= middle - half and middle + half <= self.width:
+                ticks[value], taken = name, middle + half + 4
+        self.panels.append(Panel(left, top, width, height, replace(x, ticks=ticks), y))
         return self.panels[-1]
 
     def layers(self) -> list[Panel]:

@@ -101,18 +101,21 @@ class Explorer(PictureWidget):
             model = type(self).model(**settings)
             self._scene, self._words = type(self).drawing(model), self.describe(model)
             self._shown, self._readout = settings, asdict(self._words)
-            self._recover()
+            if self.error:
+                self._recover()
             self.redraw()
 
     def _recover(self) -> None:
         """After a refused edit, put the counts in use back in the page's boxes."""
-        if self.error:
-            self.error = ""
-            self.send_state([name for name, each in self._controls.items() if isinstance(each, Cells)] or "error")
+        self.error = ""
+        self.send_state(["error", *(name for name, each in self._controls.items() if isinstance(each, Cells))])
 
     def set_state(self, sync_data: dict[str, Any]) -> None:
-        with self._drawing:
+        with self._drawing, self.hold_sync():
+            refused = self.error
             super().set_state(sync_data)
+            if refused and not self.error:
+                self._recover()
 
     def _settings_text(self) -> str:
         used = (name for name in self._controls if name not in self._words.disabled)
