@@ -10,6 +10,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from statistics import fmean
+from typing import Any
 
 from epiwidgets.calc.base import Tabulated
 from epiwidgets.calc.confidence import Confidence
@@ -26,6 +27,7 @@ class Mistake:
     name: str
     advice: str
     value: float
+    earlier: bool
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,11 @@ class Site:
 
 def _unmatched(site: Site) -> float:
     both, first, second, neither = site.table.counts
-    return Table(both + first, both + second, second + neither, first + neither, design="cohort").odds_ratio().value
+    return _unpaired(both + first, both + second, second + neither, first + neither).odds_ratio().value
+
+
+def _unpaired(*counts: Any) -> Table:
+    return Table(*counts, design="cohort")
 
 
 def _one_column(site: Site) -> float:
@@ -150,7 +156,7 @@ _SLIPS: list[tuple[str, str, Slip]] = [
     ("chi_square", "divided by observed counts", _over_observed),
     ("chi_square mcnemar", "z for chi-square", lambda s: math.sqrt(s.right)),
     ("wald_z", "chi-square for z", lambda s: s.right**2),
-    ("mcnemar", "pairing ignored", lambda s: Table(*s.table.counts, design="cohort").chi_square().statistic),  # type: ignore[arg-type]
+    ("mcnemar", "pairing ignored", lambda s: _unpaired(*s.table.counts).chi_square().statistic),
     (_EXPECTED, "observed for expected", _observed),
     (_EXPECTED, "equal shares expected", lambda s: sum(s.table.counts) / 4),
     (f"{_P_VALUES} fisher_p exact_test_p mcnemar_exact_p", "one tail for two", lambda s: s.right / 2),
@@ -171,7 +177,7 @@ _CARRIED_ON = (
 )
 _PAIR_SLIPS: list[tuple[str, str, Slip]] = [
     ("odds_ratio", "pairing ignored", _unmatched),
-    ("odds_ratio", "pairing ignored", lambda s: Table(*s.table.counts, design="cohort").odds_ratio().value),  # type: ignore[arg-type]
+    ("odds_ratio", "pairing ignored", lambda s: _unpaired(*s.table.counts).odds_ratio().value),
 ]
 
 
@@ -260,5 +266,5 @@ def mistakes_for(table: Tabulated, name: str, level: float) -> tuple[Mistake, ..
         with suppress(ArithmeticError, ValueError):  # this table leaves no room for that mistake
             if math.isfinite(value := trial()):
                 where = f"Look again at your {earlier}, an earlier step. " if earlier else ""
-                found.append(Mistake(mistake, where + ADVICE[mistake], value))
+                found.append(Mistake(mistake, where + ADVICE[mistake], value, bool(earlier)))
     return tuple(found)

@@ -71,7 +71,7 @@ def mark_quantity(item: Item, reading: Reading, carried: Carried) -> Mark:
     if followed := _followed(item, typed, carried):
         return followed
     rounded = _rounded(item)
-    if any(gap(v, step.value) <= RESULT_DRIFT and _fits(typed, v, step) for v in by_hand(step, {})):
+    if _is_honestly_rounded(item, typed):
         return rounded
     if is_any_rounding(typed, step.value) and not any(gap(typed, each.value) <= EXACT for each in _mistakes(item)):
         return Mark.mistaken("rounded too coarsely")
@@ -93,6 +93,15 @@ def _has_rival(item: Item, typed: float) -> bool:
         gap(each.value, right) > DOUBTFUL and gap(typed, each.value) < gap(typed, right) / 4
         for each in _mistakes(item)[:1]
     )
+
+
+def _is_honestly_rounded(item: Item, typed: float) -> bool:
+    """Whether rounding on the way gives `typed`, and the likeliest mistake does not give it better."""
+    step = item.step
+    if gap(typed, step.value) > RESULT_DRIFT or (step.kind == "ratio" and typed == 1):
+        return False
+    fits = [gap(typed, value) for value in by_hand(step, {}) if _fits(typed, value, step)]
+    return bool(fits) and not any(gap(typed, each.value) < min(fits) for each in _mistakes(item)[:1])
 
 
 def _is_whole_people(typed: float, step: Step) -> bool:

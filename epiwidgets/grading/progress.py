@@ -9,7 +9,7 @@ from typing import Any
 from filelock import FileLock
 
 from epiwidgets.calc.errors import InputError
-from epiwidgets.grading.files import safe_name, write_atomically
+from epiwidgets.grading.files import replacing, safe_name
 from epiwidgets.grading.schema import refuse_newer
 
 FORMAT = 1
@@ -43,7 +43,8 @@ class ProgressFile:
             self.path.parent.mkdir(exist_ok=True)
             with FileLock(self.path.with_suffix(".lock"), timeout=LOCK_SECONDS):
                 entries = _merged(self._stored_or_set_aside(), self._unsaved)
-                write_atomically(self.path, json.dumps({"format": FORMAT, "questions": entries}, indent=1).encode())
+                with replacing(self.path) as file:
+                    file.write(json.dumps({"format": FORMAT, "questions": entries}, indent=1).encode())
         except (OSError, InputError) as error:
             self.notice = f"Your work cannot be saved here, so it lasts only until the kernel stops. {_reason(error)}"
         else:

@@ -58,7 +58,9 @@ def _to(value: Number, scheme: tuple[str, int]) -> Number:
     style, digits = scheme
     if not value or not math.isfinite(value):
         return value
-    return round_half_up(value, digits if style == "decimals" else digits - 1 - math.floor(math.log10(abs(value))))
+    return round_half_up(
+        value, digits if style == "decimals" else digits - 1 - math.floor(math.log10(abs(float(value))))
+    )
 
 
 _SCHEMES = [*product(["decimals"], (1, 2, 3, 4)), *product(["figures"], (2, 3, 4))]

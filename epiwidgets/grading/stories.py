@@ -110,7 +110,7 @@ class Scene:
             return filled(self.setting.story, self.table)
         about = catalogue.study(self.setting.study).about if self.setting.study else ""
         counted = counts_in(about, self.setting.base) or re.search(r"\b(half|million)\b", about)
-        if about and not (self.setting.vary and counted):
+        if about and not (counted and self.table != self.setting.base):
             opening = prose.literal(about)
         else:
             opening = _told(self.table, _STORIES) if about or not self.setting.show_table else ""
@@ -134,7 +134,8 @@ class Scene:
         return prose.html(self.story, typeset=typeset) + table + credit
 
     def text(self) -> str:
-        return "\n".join(filter(None, [prose.plain(self.story), self.grid() and text_table(self.grid()), self.credit]))
+        table = text_table(self.grid()) if self.grid() else ""
+        return "\n".join(filter(None, [prose.plain(self.story), table, self.credit]))
 
 
 def grid_of(table: Tabulated) -> list[list[str]]:

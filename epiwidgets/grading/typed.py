@@ -7,6 +7,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from string import ascii_uppercase
 from typing import Any
 
@@ -73,7 +74,7 @@ def read_value(response: object) -> Reading:
     except (SyntaxError, RecursionError, MemoryError, UnicodeError):
         value = None
     if value is None:
-        raise InputError(f"{shortened(text)} is not a number. Write it like 12.5, 4.3% or 3/1000.")
+        raise InputError(f"{shortened(text)} is not a number. Write it like 1.23, 12.3% or 1/7.")
     return Reading(float(f"{value / 100:.15g}") if percents else value, bool(percents or per), bound)
 
 
@@ -90,7 +91,7 @@ def _plain_numeral(found: re.Match[str]) -> str:
     if _TWO_READINGS.fullmatch(text) and not round_divisor:
         raise InputError(f"Does {text} mean {text.replace(',', '')} or {text.replace(',', '.')}? Write it that way.")
     value = read_number(text)
-    return "?" if value is None else repr(float(f"{value:.17f}{power}") if power else value)
+    return "?" if value is None else f"{Decimal(repr(value)):f}{power}" if math.isfinite(value) else "1e999"
 
 
 def arithmetic(node: ast.expr, names: Mapping[str, float] | None = None) -> float | None:

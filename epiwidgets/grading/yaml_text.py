@@ -42,7 +42,7 @@ class Document:
             return [self.plain(each, (*place, at)) for at, each in enumerate(node.value)]
         if isinstance(node, MappingNode):
             return self._mapping(node, place)
-        return None if node.value == "" and not node.style else node.value
+        return None if node.value == "" and not getattr(node, "style", None) else node.value
 
     def _mapping(self, node: MappingNode, place: Place) -> dict[str, Any]:
         mapping: dict[str, Any] = {}

@@ -17,7 +17,7 @@ function textBox(attributes) {
 
 function numberEntry(question, promptId) {
   const id = uniqueId();
-  const input = textBox({ id, "aria-describedby": promptId, placeholder: "12.5, 4.3% or 3/1000" });
+  const input = textBox({ id, "aria-describedby": promptId, placeholder: "a number, % or fraction" });
   const node = h("div", { class: "ew-answer" }, h("label", { for: id }, "Your answer"), input,
     question.scale && h("span", { class: "ew-muted" }, question.scale));
   return { node, get: () => input.value, set: (value) => (input.value = value ?? "") };
@@ -87,6 +87,8 @@ function questionView(first, label, model) {
   const node = h("form", {
     class: "ew-question",
     onsubmit: (event) => (event.preventDefault(), (awaited = true), send("answer", entry.get())),
+    // JupyterLab cancels the Enter that would submit the form.
+    onkeydown: (event) => event.key === "Enter" && event.target.matches("input") && (event.preventDefault(), node.requestSubmit()),
     // A verdict on the old answer must not stand beside a new one.
     oninput: () => written || feedback.replaceChildren(),
   }, h("div", { class: "ew-kicker" }, written ? `${label}: in your own words` : label, done), prompt,

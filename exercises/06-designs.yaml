@@ -1,0 +1,90 @@
+format: 1
+title: The design picks the measure
+intro: Goes with lesson 6. Allow about 35 minutes.
+parts:
+  - title: Back pain among drivers (invented)
+    story: >
+      In one week, all {total} employees of a haulage firm filled in a form. It asked whether they drive for a living
+      and whether they have back pain now.
+    table:
+      counts: [135, 165, 90, 410]
+      design: cross-sectional
+      exposure: driving
+      outcome: back pain
+      groups: [drivers, other employees]
+    vary: 0.2
+    questions:
+      - id: design
+        prompt: Which design is this?
+        choices:
+          cohort: Nobody was followed over time.
+          case-control: People were not picked by whether they had back pain.
+          cross-sectional: Exposure and outcome were recorded together, once.
+          trial: The investigators did not decide who drives.
+        correct: cross-sectional
+      - {id: p1, ask: prevalence_exposed}
+      - {id: pr, ask: prevalence_ratio, points: 2}
+      - {id: por, ask: odds_ratio}
+      - id: explanations
+        prompt: Which of these could, alone, make back pain more prevalent among the drivers?
+        choices:
+          - {text: Driving brings on back pain, correct: true}
+          - {text: Back pain lasts longer in drivers, correct: true}
+          - text: Drivers with back pain move to desk jobs
+            feedback: That would lower the prevalence among drivers.
+          - {text: Loaders with back pain move to driving, correct: true}
+
+  - title: Solvents and kidney disease (invented)
+    story: >
+      A registry identified all {total_cases} new cases of a rare kidney disease in a region. Investigators drew
+      {total_noncases} residents at random for comparison, and asked everyone about past work with solvents.
+    table:
+      counts: [70, 60, 80, 240]
+      design: case-control
+      exposure: solvents
+      outcome: kidney disease
+      groups: [people who worked with solvents, people who did not]
+    vary: 0.2
+    questions:
+      - id: measure
+        ask: odds_ratio
+        points: 2
+        prompt: Calculate the ratio measure that this design allows.
+        hint: Who decided how many people in the table have the disease?
+      - id: conditions
+        prompt: Which of these help that measure to stand in for the risk ratio?
+        choices:
+          - {text: The disease is rare in the exposed and in the unexposed, correct: true}
+          - text: The exposure is rare
+            feedback: It is the outcome that must be rare.
+          - {text: The controls represent the population that gave rise to the cases, correct: true}
+          - {text: "The cases are new ones, not long survivors", correct: true}
+          - text: There are as many controls as cases
+            feedback: Their number affects precision only.
+      - id: bias
+        prompt: Suppose that the controls had come from a clinic for factory workers, many of whom use solvents. What then?
+        choices:
+          - text: The estimate would be too high
+            feedback: The controls' odds of exposure are underneath in the ratio.
+          - {text: The estimate would be too low, correct: true}
+          - text: It would make no difference
+            feedback: The controls are there to show how common the exposure is in the source population.
+      - id: density
+        prompt: >
+          In another study, each time a case arises a control is drawn from those still at risk. The disease is common.
+          What does the odds ratio estimate?
+        choices:
+          - text: The risk ratio
+            feedback: These controls sample person-time, not the people present at the start.
+          - text: Nothing, since the disease is not rare
+            feedback: Density sampling needs no rare-disease assumption.
+          - {text: The rate ratio, correct: true}
+      - id: plan
+        points: 2
+        prompt: >
+          You suspect that a common painkiller causes a liver disease that strikes 2 people in 100,000 a year. Which
+          design would you use, which measure would you report, and why?
+        model_answer: >
+          A case-control study, since a cohort would need millions of person-years to collect enough cases. I would take
+          new cases, draw controls from the same population, and report the odds ratio. With so rare a disease it is
+          close to both the risk ratio and the rate ratio.
