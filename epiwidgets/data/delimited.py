@@ -56,7 +56,7 @@ def _as_utf8(raw: bytes, name: str, encoding: str | None) -> tuple[bytes, list[s
     if encoding or not raw.isascii() or b"\0" in raw:
         text, used = decode_and_name(raw, name, encoding)
         if not encoding and not used.startswith("utf"):
-            notes.append(f"The text was read as {used}. If letters look wrong, give read_data an encoding=.")
+            notes.append(f"The file was read as {used}. If letters look wrong, give read_data an encoding=.")
         raw = text.encode()
     if b"\r" in raw and raw.count(b"\r") != raw.count(b"\r\n"):
         raw = re.sub(rb"\r*\n|\r", b"\n", raw)

@@ -87,7 +87,7 @@ class Sheet:
         """Which rows hold data: not the blank ones, repeats of the header, totals or footnotes."""
         if titles := [row for row in self.top[: max(self.header_at, 0)] if any(row)]:
             self.notes.append(
-                f"The column names are in row {self.header_at + 1}; what is above them was skipped, "
+                f"The file's column names are in row {self.header_at + 1}; what is above them was skipped, "
                 f"from {layout.quoted(titles[0])}."
             )
         keep = ~self._rows_of([""] * len(self.columns)) & ~self._header_repeats()

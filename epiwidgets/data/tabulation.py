@@ -84,7 +84,7 @@ def tabulate(
 def reading_notes(data: pd.DataFrame) -> list[str]:
     """What `read_data` skipped or assumed, if the data came from there."""
     notes = data.attrs.get("notes")
-    return [f"From the file: {note}" for note in notes] if isinstance(notes, list) else []
+    return list(map(str, notes)) if isinstance(notes, list) else []
 
 
 def _checked_design(given: Mapping[str, Any]) -> str:
