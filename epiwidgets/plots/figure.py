@@ -25,6 +25,10 @@ class DescribedFigure(Figure):
     def __repr__(self) -> str:
         return f"<Figure: {self.alt}>"
 
+    def savefig(self, fname: Any, **options: Any) -> None:
+        """As matplotlib's, but sharp enough for a slide unless `dpi` says otherwise."""
+        super().savefig(fname, **{"dpi": 2 * CSS_DPI, **options})
+
     def _repr_png_(self) -> tuple[bytes, dict[str, Any]]:
         width, height = css_size(self)
         return png(self, 2), {"width": width, "height": height, "alt": self.alt}
@@ -44,7 +48,7 @@ def png(figure: Figure, density: float = 1) -> bytes:
 
 
 def to_figure(scene: Scene, theme: str = "light") -> DescribedFigure:
-    figure = DescribedFigure(dpi=2 * CSS_DPI)
+    figure = DescribedFigure(dpi=CSS_DPI)
     figure.alt = scene.alt
     paint(figure, scene, theme)
     return figure

@@ -4,7 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from epiwidgets.calc.errors import InputError, TooLargeError
+from epiwidgets.calc.levels import ExposureLevels
 from epiwidgets.calc.results import Estimate, NumberNeeded
+from epiwidgets.calc.stratified import Stratified
 from epiwidgets.plots.axes import Axis
 from epiwidgets.plots.figure import DescribedFigure, to_figure
 from epiwidgets.plots.intervals import axis_for, described, draw_estimate, numbers_of
@@ -29,7 +31,9 @@ def forest_scene(rows: Any, *, title: str | None = None) -> Scene:
     estimates = [estimate for _, estimate in named]
     measure = _measure_name(estimates)
     listed = "; ".join(described(*row) for row in named)
-    scene = Scene(_WIDTH, 0, f"{title}. " * bool(title) + f"Forest plot. {measure}, by row. {listed}.")
+    scene = Scene(
+        _WIDTH, 0, f"{title}. " * bool(title) + f"Forest plot. {measure}, by {_rows_are(rows) or 'row'}. {listed}."
+    )
     top = scene.heading(_MARGIN, 6, wrap(title, _WIDTH - 2 * _MARGIN, 13, bold=True)) if title else 0
 
     levels = {each.level_text for each in estimates}
@@ -38,6 +42,7 @@ def forest_scene(rows: Any, *, title: str | None = None) -> Scene:
     numbers = [wrap(numbers_of(each), _COLUMN, bold=name == "Adjusted") for name, each in named]
     left = _MARGIN + max(text_width(name, bold=name == "Adjusted") for name in names) + _GUTTER
     right = _WIDTH - _MARGIN - min(_COLUMN, max(text_width(text, bold=True) for text in [header, *numbers]))
+    scene.add(Label((_MARGIN, top + 14), wrap(_rows_are(rows), right - _GUTTER, most_lines=1), "muted"))
     scene.add(Label((right, top + 14), header, "muted"))
 
     top += 26
@@ -85,6 +90,13 @@ def _checked(rows: Any) -> list[tuple[str, Estimate]]:
     if len({(each.null, each.show(0.5)) for each in rows.values()}) > 1:
         raise InputError("Ratios, differences and fractions cannot share an axis. Give each kind a plot of its own.")
     return [(str(name), each) for name, each in rows.items()]
+
+
+def _rows_are(rows: Any) -> str:
+    """The heading over the rows' names. Levels mean nothing without their reference."""
+    if isinstance(rows, ExposureLevels):
+        return f"{rows.exposure}, against {rows.reference}"
+    return rows.by if isinstance(rows, Stratified) else ""
 
 
 def _measure_name(estimates: list[Estimate]) -> str:

@@ -17,7 +17,8 @@ def to_svg(scene: Scene, theme: str = "light") -> str:
     colours = theme_named(theme)
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {scene.width:g} {scene.height:g}" '
-        f'width="{scene.width:g}" height="{scene.height:g}" font-family="{_FONTS}" stroke-linejoin="round">'
+        f'width="{scene.width:g}" height="{scene.height:g}" font-family="{_FONTS}" stroke-linejoin="round">',
+        f'<rect width="100%" height="100%" fill="{colours["paper"]}"/>',
     ]
     for at, panel in enumerate(scene.layers()):
         box = f'x="{panel.left:g}" y="{panel.top:g}" width="{panel.width:g}" height="{panel.height:g}"'

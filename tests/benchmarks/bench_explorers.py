@@ -9,7 +9,7 @@ import sys
 import tempfile
 
 from epiwidgets.widgets.explorers import EXPLORERS
-from tests.browser.lab import jupyterlab
+from tests.browser.lab import NOTEBOOK, command, jupyterlab
 
 TARGET, AIM = 4, 6
 WARM_UP, PRESSES = 4, 14
@@ -63,10 +63,11 @@ def lap(page, cell, control, key):
     return page.evaluate("window.lap")
 
 
-def measure(lab, name, density):
+def measure(page, name):
     """The median milliseconds of the explorer and of pyplot."""
-    cells = (SET_UP, f"explorer = ew.explore({name!r}); explorer", f"with_pyplot(explorer, {SHOWN_WIDTH * density})")
-    page = lab.run(*cells, scale=density, height=1000)
+    source = f"explorer = ew.explore({name!r}); explorer"
+    page.evaluate(f"source => {NOTEBOOK}.model.cells.get(1).sharedModel.setSource(source)", source)
+    command(page, "notebook:run-all-cells")
     ours, theirs = (page.locator(".jp-Cell-outputArea").nth(at) for at in (1, 2))
     theirs.locator("img").wait_for()
     ours.locator(".ew img").wait_for()
@@ -78,7 +79,6 @@ def measure(lab, name, density):
     laps = [
         [lap(page, *side, ("ArrowRight", "ArrowLeft")[at % 2]) for side in sides] for at in range(WARM_UP + PRESSES)
     ]
-    lab.close_pages()
     return [statistics.median(times) for times in zip(*laps[WARM_UP:], strict=True)]
 
 
@@ -86,10 +86,13 @@ def main(names):
     print(f"{'Explorer':<20}{'Density':>8}{'Ours, ms':>10}{'pyplot, ms':>12}{'Ratio':>7}  (target {TARGET}, aim {AIM})")
     with tempfile.TemporaryDirectory() as folder, jupyterlab(folder) as lab:
         for density in (1, 2):
+            baseline = f"with_pyplot(explorer, {SHOWN_WIDTH * density})"
+            page = lab.run(SET_UP, "", baseline, run=False, scale=density, height=1000)
             for name in names:
-                ours, theirs = measure(lab, name, density)
+                ours, theirs = measure(page, name)
                 missed = "  below target" * (theirs / ours < TARGET)
                 print(f"{name:<20}{density:>8}{ours:>10.0f}{theirs:>12.0f}{theirs / ours:>7.1f}{missed}", flush=True)
+            lab.close_pages()
 
 
 if __name__ == "__main__":

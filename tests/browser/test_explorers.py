@@ -35,10 +35,10 @@ def test_a_fast_drag_ends_on_its_last_position(lab):
     slider = page.get_by_role("slider", name="Probability")
     slider.evaluate(
         """async (input) => {
-          for (let step = 0; step <= 277; step++) {
+          for (let step = 0; step <= 177; step++) {
             input.value = step % 100;
             input.dispatchEvent(new Event("input", { bubbles: true }));
-            await new Promise((resolve) => setTimeout(resolve, 2));
+            if (step % 4 === 0) await new Promise((resolve) => setTimeout(resolve, 2));
           }
         }"""
     )

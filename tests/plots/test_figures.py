@@ -50,6 +50,12 @@ def test_a_forest_plot_prints_its_numbers_on_a_log_axis():
     assert "young: 2.33 (95% CI 0.897 to 6.07)" in figure.alt
 
 
+def test_a_forest_plot_of_levels_names_the_reference():
+    levels = ew.ExposureLevels({"none": (5, 95), "some": (10, 90)}, design="cohort", exposure="alcohol")
+    figure = ew.forest_plot(levels)
+    assert "alcohol, against none" in texts(figure) and "some: 2 (" in figure.alt
+
+
 def test_differences_go_on_a_linear_axis_that_holds_zero():
     axes = ew.forest_plot(STRATA.compare("risk_difference")).axes[0]
     assert axes.get_xscale() == "linear" and axes.get_xlim()[0] < 0

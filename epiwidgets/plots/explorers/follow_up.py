@@ -56,7 +56,7 @@ def _draw_people(scene: Scene, model: FollowUp, x: Axis) -> None:
     scene.key(8, KEY_LINE, [("Became a case", Dots([], shape="diamond")), ("Still at risk", Dots([], hollow=True))])
 
 
-_NAMES, _PLOT, _LENGTH, _NUMBERS = 8, 190, 262, 468
+_NAMES, _PLOT, _LENGTH, _NUMBERS = 8, 176, 250, 444
 
 
 def control_sampling(model: ControlSampling) -> Scene:

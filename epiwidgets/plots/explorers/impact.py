@@ -2,15 +2,15 @@
 
 from epiwidgets.calc.formatting import number, percent
 from epiwidgets.calc.models.impact import PEOPLE, ExtraCases, TwoRiskFactors
-from epiwidgets.plots.axes import linear_axis, percent_axis
+from epiwidgets.plots.axes import Axis, linear_axis, percent_axis
 from epiwidgets.plots.explorers.layout import KEY_LINE, LEFT, RIGHT, TOP, margin, page, plot
 from epiwidgets.plots.scene import Dots, Label, Scene, Shapes, rectangle
 
-_ROWS, _PITCH = 20, 11.7
-_PLACES = [(13 + _PITCH * (at // _ROWS), TOP + 8 + _PITCH * (at % _ROWS)) for at in range(PEOPLE)]
+_ROWS, _PITCH = 20, 11.2
+_PLACES = [((at // _ROWS + 0.5) * _ROWS / PEOPLE, at % _ROWS) for at in range(PEOPLE)]
 _KINDS = {
-    "baseline": ("cases anyway", "blue", 4.6, "circle", False),
-    "extra": ("extra cases", "orange", 4.4, "diamond", False),
+    "baseline": ("cases anyway", "blue", 4.4, "circle", False),
+    "extra": ("extra cases", "orange", 4.2, "diamond", False),
     "prevented": ("cases prevented", "green", 4, "square", True),
     "well": ("stay well", "edge", 1.6, "circle", False),
 }
@@ -25,10 +25,11 @@ def extra_cases(model: ExtraCases) -> Scene:
             key.append((f"{count} {words}", Dots(places[:count], colour, radius, shape, hollow)))
         places = places[count:]
     scene = page(f"An array of {PEOPLE:,} exposed people: {', '.join(name for name, _ in key)}.")
-    scene.height = 294
+    scene.height = 326
     scene.heading(8, 4, f"{PEOPLE:,} exposed people")
     scene.key(8, KEY_LINE, key)
-    scene.add(*(dots for _, dots in key))
+    x, y = percent_axis(1, f"Share of them ({_ROWS} people to a column)", steps=10), Axis(_ROWS - 0.2, -0.5)
+    scene.panel(16, TOP, _PITCH * PEOPLE / _ROWS, _PITCH * (_ROWS + 0.3), x, y).add(*(dots for _, dots in key))
     return scene
 
 

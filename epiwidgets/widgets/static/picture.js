@@ -1,18 +1,24 @@
 // The page's half of PictureWidget in picture.py.
 
 const PICTURE_PAUSE_MS = 250;
+const THEME_WAIT_MS = 1000;
 
 /** The element that shows the widget's picture. `view` is what `mount` returned. */
 function picture(model, view) {
   const image = h("img", { alt: "", hidden: true, style: "display: block; margin: 0 auto" });
   const frame = h("div", { class: "ew-picture ew-live" }, image);
-  let timer;
+  let timer, asked, blanking;
 
   const screen = () => ({
     theme: document.body.matches('[data-jp-theme-light="false"], .theme-dark') ? "dark" : "light",
     density: Math.ceil(window.devicePixelRatio * 2) / 2,
   });
-  const ask = () => model.send({ picture_for: screen() });
+  function ask() {
+    // Once only, or two pages with different themes would take turns for ever.
+    const request = JSON.stringify([screen(), model.get("_picture_version")]);
+    if (request !== asked) model.send({ picture_for: screen() });
+    asked = request;
+  }
 
   function refresh() {
     const shown = model.get("_picture");
@@ -22,7 +28,10 @@ function picture(model, view) {
     clearTimeout(timer);
     timer = outdated || unsuited ? setTimeout(ask, outdated && image.src ? PICTURE_PAUSE_MS : 0) : undefined;
     frame.setAttribute("aria-busy", String(outdated));
-    image.style.opacity = shown.theme !== theme ? 0 : outdated ? 0.25 : 1;
+    image.style.opacity = outdated ? 0.25 : 1;
+    // The wrong theme is held back for a moment, but is better than nothing if no kernel answers.
+    blanking?.cancel();
+    blanking = shown.theme !== theme ? image.animate({ opacity: [0, 0] }, THEME_WAIT_MS) : undefined;
     image.alt = outdated ? "The picture is being redrawn." : (shown.alt ?? "");
     image.hidden = !shown.src;
     if (shown.src && image.src !== shown.src) Object.assign(image, { src: shown.src, width: shown.width });
