@@ -2,12 +2,12 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from statistics import median_high
 
 from epiwidgets.calc.errors import InputError
 from epiwidgets.data.cells import is_number
-from epiwidgets.data.vocabulary import CASE_WORDS, is_total, is_unknown, key, meanings
+from epiwidgets.data.vocabulary import CASE_WORDS, CONTROL_WORDS, is_total, is_unknown, key, meanings
 
 Row = Sequence[str]
 
@@ -44,19 +44,29 @@ class _Candidate:
             place: Counter(each[place] for each in below if each[place:] and each[place]) for place in range(len(row))
         }
         self.filled = {place for place in _filled(row) if columns[place] or not below}
-        self.overhangs = self.filled != _filled(row) or row[min(_filled(row))].startswith("#")
+        self.written = _filled(row)
+        self.overhangs = self.filled != self.written or row[min(self.written)].startswith("#")
+        # "case" over a column of cases and controls could be its name or its first value, and counts as neither.
+        self.filled -= {
+            place
+            for place in self.filled
+            if key(row[place]) in CASE_WORDS and CONTROL_WORDS & {*map(key, columns[place])}
+        }
         self.recurring = {place for place in self.filled if row[place] in columns[place]}
         self.names = {place for place in self.filled - self.recurring if _could_be_name(row[place])}
-        self.numbers = {place for place in self.filled if is_number(row[place])}
-        self.heads_data = any(
-            count > 1 or not _could_be_name(cell) for place in self.names for cell, count in columns[place].items()
-        )
+        self.names |= {place for place in self.filled if row[place].isalpha() and _all_numbers(columns[place])}
+        if row[min(self.written)].endswith(":") and not all(row[place].endswith(":") for place in self.written):
+            self.names = set()  # a label and its value, as in "Exported:, 2024-03-01"
+        self.numbers = {place for place in self.written if is_number(row[place])}
+        under_names = [each for place in self.names for each in columns[place].items()]
+        self.heads_values = not all(_could_be_name(cell) for cell, _ in under_names)
+        self.heads_repeats = any(count > 1 for _, count in under_names)
 
     def outranks(self, earlier: "_Candidate", after_gap: bool) -> bool:
-        if len(self.names) < 0.8 * len(self.filled) or not self.heads_data:
+        if len(self.names) < 0.8 * len(self.filled) or not (self.heads_values or self.heads_repeats):
             return False
-        completes = self.at == earlier.at + 1 and len(self.names - earlier.filled - {0}) > 0
-        as_good = len(self.names) == len(earlier.names) and (after_gap or earlier.overhangs)
+        completes = self.at == earlier.at + 1 and len(self.names - earlier.written - {0}) > 0
+        as_good = len(self.names) == len(earlier.names) and ((after_gap and self.heads_values) or earlier.overhangs)
         return completes or as_good or len(self.names) > len(earlier.names)
 
 
@@ -75,7 +85,9 @@ def find_header(rows: Sequence[Row], name: str, header_row: int | None) -> int:
     for at in [at for at in range(first + 1, len(rows)) if sizes[at] > 1][:_MAX_ROWS_LIKE_A_HEADER]:
         if (later := _Candidate(rows, at)).outranks(best, after_gap=0 in sizes[best.at : at]):
             best = later
-    if best.numbers == best.filled or (len(best.recurring) > 1 and len(best.recurring) >= len(best.names)):
+        elif sizes[at] > usual / 2 and later.recurring:
+            break  # the data has begun
+    if best.numbers == best.written or (len(best.recurring) > 1 and len(best.recurring) >= len(best.names)):
         raise InputError(
             f"{name} seems to have no column names: row {best.at + 1} ({quoted(rows[best.at])}) looks like data. "
             "Add a row of names, or give read_data their row, as in header_row=1; header_row=0 says there is none."
@@ -120,7 +132,7 @@ def is_second_header(row: Row, below: Sequence[Row]) -> bool:
         return False
     if any(is_number(row[place]) for place in columns):
         return False
-    above_numbers = [row[place] for place, column in columns.items() if column and all(map(is_number, column))]
+    above_numbers = [row[place] for place, column in columns.items() if _all_numbers(column)]
     return any(not is_unknown(key(cell)) for cell in above_numbers)
 
 
@@ -150,6 +162,10 @@ def _is_footer(row: Row, above: Sequence[Row], width: int) -> bool:
     usual_words = median_high([len(cell.split()) for cell in column] or [0])
     set_apart = not any(above[-1]) and _mostly_numbers(column)
     return set_apart or len(first.split()) > usual_words + (usual_words > 1) * 2 or first.endswith(":")
+
+
+def _all_numbers(column: Collection[str]) -> bool:
+    return bool(column) and all(map(is_number, column))
 
 
 def _mostly_numbers(column: Sequence[str]) -> bool:

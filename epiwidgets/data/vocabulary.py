@@ -11,8 +11,20 @@ import numpy as np
 CASE_WORDS = {"case", "cases", "caso", "casos", "cas", "fall", "falle", "exposed"}
 _YES = {"1", "y", "yes", "true", "si", "sim", "oui", "ja", "verdadero", "verdadeiro", "vrai", "wahr", *CASE_WORDS}
 _YES |= {"expuesto", "expuesta", "exposto", "exposta", "expose", "exposee", "exponiert"}
-_NO = {"0", "n", "no", "false", "nao", "non", "nein", "falso", "faux", "falsch", "unexposed"}
-_NO |= {"control", "controls", "controle", "controles", "controlo", "temoin", "temoins", "kontrolle", "kontrollen"}
+_NO = {"0", "n", "no", "false", "nao", "non", "nein", "falso", "faux", "falsch"}
+CONTROL_WORDS = {
+    "unexposed",
+    "control",
+    "controls",
+    "controle",
+    "controles",
+    "controlo",
+    "temoin",
+    "temoins",
+    "kontrolle",
+    "kontrollen",
+}
+_NO |= CONTROL_WORDS
 _NEGATION = re.compile(r"(?:not a|not|non|nao|no|nicht|kein)[ _-]?(.+)")
 # A lone letter is an abbreviation only in the right company: F is false beside T, but not beside M.
 # For each: its meaning, the full words that vouch for it, and the opposites that do unless English is in use.
@@ -72,6 +84,8 @@ def key(value: object) -> str:
 
 
 def _unaccented(word: str) -> str:
+    if word.isascii():
+        return word
     letters = unicodedata.normalize("NFKD", word.replace("’", "'"))
     return "".join(each for each in letters if not unicodedata.combining(each))
 

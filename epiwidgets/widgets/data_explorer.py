@@ -59,6 +59,7 @@ class DataExplorer(Panel):
         self._form = DataForm(source, told, None if source.frame is None else _starting_choices(source.frame, told))
         self._detail: Calculator | Results | None = None
         self._opened: Any = None
+        self._panels: dict[type, Calculator | Results] = {}
         super().__init__([self._form], "ew-data-panel")
         self._form.observe(self._show_row, "view")
         self._show_row()
@@ -75,24 +76,27 @@ class DataExplorer(Panel):
     def code(self) -> str:
         return self._form.code
 
+    def close(self) -> None:
+        for panel in self._panels.values():
+            panel.close()
+        super().close()
+
     def _show_row(self, _: Any = None) -> None:
-        table, earlier = self._form.table, self._detail
-        if table != self._opened:
+        """An unchanged row is left alone, so that edits made in the Calculator outlast other choices."""
+        table = self._form.table
+        if table != self._opened or (table and table.origin != self._opened.origin):
             self._opened = table
-            kind = None if table is None else Results if isinstance(table, Stratified) else Calculator
-            if earlier is not None and type(earlier) is kind:
-                earlier.table = table
-            else:
-                self._replace_detail(kind and kind(table, brief=True))
+            self._detail = None if table is None else self._panel_with(table)
+            self.children = [self._form] if self._detail is None else [self._form, self._detail]
         self._follow_detail()
 
-    def _replace_detail(self, detail: Calculator | Results | None) -> None:
-        earlier, self._detail = self._detail, detail
-        self.children = [self._form] if detail is None else [self._form, detail]
-        if detail is not None:
-            detail.observe(self._follow_detail, ["table", "level", "method"])
-        if earlier is not None:
-            earlier.close()
+    def _panel_with(self, table: Any) -> Calculator | Results:
+        kind = Results if isinstance(table, Stratified) else Calculator
+        if kind not in self._panels:
+            self._panels[kind] = kind(table, brief=True)
+            self._panels[kind].observe(self._follow_detail, ["table", "level", "method"])
+        self._panels[kind].table = table
+        return self._panels[kind]
 
     def _follow_detail(self, _: Any = None) -> None:
         lines, detail = self._form.code_lines(), self._detail

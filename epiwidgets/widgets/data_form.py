@@ -15,6 +15,7 @@ from epiwidgets.data.attack_table import AttackRates
 from epiwidgets.data.calls import call_text
 from epiwidgets.data.export import csv_text
 from epiwidgets.data.tabulation import tabulate
+from epiwidgets.data.variables import shortened
 from epiwidgets.widgets.base import script, styles
 from epiwidgets.widgets.data_choices import MISSING, NO, UNDECIDED, YES, Choices
 from epiwidgets.widgets.data_source import Source, Upload
@@ -159,7 +160,8 @@ class DataForm(PictureWidget):
             self.table = tabulate(choices.data, **choices.table_arguments())
         except EpiError as error:
             return {**view, "problem": str(error)}
-        return {**view, "notes": self.table.footnotes(), "grid": None if choices.by is None else self.table.grid()}
+        # The Calculator shows a crude table's counts and notes itself.
+        return view if choices.by is None else {**view, "notes": self.table.footnotes(), "grid": self.table.grid()}
 
     def _columns_view(self, choices: Choices) -> dict[str, Any]:
         ticked = [name for name in choices.candidates if name in choices.ticked]
@@ -178,6 +180,7 @@ class DataForm(PictureWidget):
             "reviewed": self._place(choices.reviewed),
             "exposure_codes": self._codes_view(choices.reviewed),
             "alike": [] if choices.reviewed is None else list(map(str, choices.alike(choices.reviewed))),
+            "not_offered": shortened([str(name) for name in choices.places if name not in choices.codings]),
             "waiting": list(map(str, choices.waiting)),
         }
 

@@ -59,10 +59,11 @@ def test_a_slip_in_a_keyword_is_refused():
 def test_the_still_view_has_the_numbers_and_switching_rows_leaks_no_widgets():
     explorer = ew.DataExplorer(ew.dataset("oswego"), "ill", design="cohort")
     assert "5.57" in explorer.static_html() and "5.57" in repr(explorer)
-    before = len(ipywidgets.widgets.widget._instances)
+    widgets = set()
     for _ in range(3):
         send(explorer, "open", "milk")
         send(explorer, "by", "sex")
         send(explorer, "by", "")
         send(explorer, "open", "")
-    assert len(ipywidgets.widgets.widget._instances) == before
+        widgets.add(len(ipywidgets.widgets.widget._instances))
+    assert len(widgets) == 1

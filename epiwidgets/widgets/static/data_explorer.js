@@ -37,6 +37,7 @@ function drawColumns(state, ask) {
   const exposures = h("div", {},
     stepTitle(3, "Exposures"),
     ticks("Columns to compare", state.exposures, (place, on) => ask("tick", { column: place, on })),
+    state.not_offered && h("p", { class: "ew-muted" }, `Too many values to be listed here: ${state.not_offered}.`),
     h("div", { class: "ew-row" }, column("Check the codes of", "review", "Choose…", ticked, state.reviewed)),
     state.exposure_codes && codeTable(state.exposure_codes, "Exposed", "Unexposed", ask),
     state.alike.length > 0 && h("p", {},
