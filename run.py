@@ -75,7 +75,7 @@ def main(task: str = "start", *arguments: str) -> None:
         install("")
         run(PYTHON, str(ROOT / "tools" / "refresh_lessons.py"), *arguments, cwd=None)
     else:
-        install("")
+        install("[web]" if task == "calculator" else "")
         run(PYTHON, "-m", "epiwidgets", task, *arguments, cwd=None)
 
 

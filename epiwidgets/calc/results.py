@@ -62,6 +62,15 @@ class Estimate(Result):
     def __float__(self) -> float:
         return self.value
 
+    def working(self, round_steps: int | None = None, *, limits: bool = True) -> Working:
+        """Formula, numbers and result, step by step, through both limits unless `limits` is False.
+
+        `round_steps` rounds each step to that many decimals, halves up, as by hand.
+        """
+        if limits:
+            return super().working(round_steps)
+        return Working(self.steps[:1], f"{self.name} = {self.value_text}", key=self.symbols, round_steps=round_steps)
+
     @property
     def defined(self) -> bool:
         return not math.isnan(self.value)

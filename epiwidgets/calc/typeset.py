@@ -1,5 +1,6 @@
 """Formulas as plain text and as MathML."""
 
+import re
 from collections.abc import Callable
 from html import escape
 
@@ -17,7 +18,7 @@ class Text:
     """Plain text that any terminal can print."""
 
     def symbol(self, symbol: str) -> str:
-        return symbol.replace("_", "")
+        return re.sub(r"_(?=\d)", "", symbol)
 
     def number(self, text: str) -> str:
         return text

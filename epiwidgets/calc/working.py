@@ -57,7 +57,9 @@ class Working(Shown):
     def _shown(self, term: Given | Step) -> str:
         value = term.compute(self._hand)
         if isinstance(term, Given):
-            return in_full(term.by_hand)
+            # Typed numbers are shown whole; one such as 3 / 39 is cut short like a step.
+            typed = in_full(term.by_hand)
+            return typed if typed == number(term.by_hand, 10) else number(term.by_hand, STEP_FIGURES, apart_from=1)
         if self._hand and term.kind != "p" and not isinstance(term.expr, Solved):
             return in_full(value)
         return number(value, STEP_FIGURES, apart_from=1)

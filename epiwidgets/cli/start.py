@@ -39,6 +39,15 @@ def _write_new(target: Path, content: bytes) -> bool:
     return True
 
 
+def put_first(variable: str, folder: Path) -> None:
+    os.environ[variable] = os.pathsep.join(filter(None, [str(folder), os.environ.get(variable)]))
+
+
+def use_this_python() -> None:
+    """A kernel spec that says plain "python" must find this environment, even if it was never activated."""
+    put_first("PATH", Path(sys.executable).parent)
+
+
 @click.command(context_settings={"ignore_unknown_options": True})
 @click.argument("arguments", nargs=-1, type=click.UNPROCESSED, metavar="[DIR] [JUPYTERLAB FLAGS]...")
 @click.option("--copy-only", is_flag=True, help="Copy the course and stop, as for a JupyterHub.")
@@ -50,7 +59,7 @@ def start(arguments: tuple[str, ...], copy_only: bool) -> None:
     named = bool(arguments) and not arguments[0].startswith("-")
     folder = Path(arguments[0] if named else DEFAULT_FOLDER).expanduser().resolve()
     copied = copy_course(folder)
-    click.echo(f"Your course is in {folder} ({len(copied)} new files; none overwritten).")
+    click.echo(f"Your course is in {folder} ({len(copied)} new file{'s' * (len(copied) != 1)}; none overwritten).")
     if copy_only:
         return
     from jupyterlab.labapp import main as launch
@@ -61,7 +70,6 @@ def start(arguments: tuple[str, ...], copy_only: bool) -> None:
     flags = list(arguments[named:])
     ours = [f"--{name}={value}" for name, value in defaults.items() if not any(name in flag for flag in flags)]
     os.chdir(folder)
-    # A kernel spec that says plain "python" must find this environment, even if it was never activated.
-    os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
+    use_this_python()
     sys.argv = ["jupyter-lab", *ours, *flags]
     launch()

@@ -63,6 +63,10 @@ class Widget(StaticOutput, anywidget.AnyWidget):  # type: ignore[misc]
     def on_request(self, content: dict[str, Any], buffers: list[bytes]) -> None:
         """Answer a `model.send(...)` from the page."""
 
+    def close(self) -> None:
+        super().close()
+        self.layout.close()  # ipywidgets would keep it for good
+
     def set_state(self, sync_data: dict[str, Any]) -> None:
         with self._showing_errors():
             super().set_state(sync_data)
@@ -94,3 +98,4 @@ class Panel(StaticOutput, ipywidgets.Box):
         for child in self.children:
             child.close()
         super().close()
+        self.layout.close()

@@ -53,6 +53,9 @@ def serve(command, folder, port_flag="--port"):
             path.write_text(json.dumps(values))
         options = {"allow_root": True, "ip": "127.0.0.1"}
         exposed = {"expose_app_in_browser": True}
+        # nbgrader is installed only for the grading tests. Its page extension is slow, and fails in Notebook 7.
+        Path(home, "labconfig").mkdir()
+        Path(home, "labconfig/page_config.json").write_text('{"disabledExtensions": {"@jupyter/nbgrader": true}}')
         config = {"ServerApp": options, "LabApp": exposed, "JupyterNotebookApp": exposed}
         Path(home, "jupyter_server_config.json").write_text(json.dumps(config))
         homes = dict.fromkeys(["JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "IPYTHONDIR"], home)
