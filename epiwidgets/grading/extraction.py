@@ -65,7 +65,7 @@ class _Reader:
         self._read_student()
         for record in self.records:
             refuse_newer("it", record.get("format", 1))
-        self._check_assignment()
+        handed_out = self._check_assignment()
         found: dict[str, list[Any]] = defaultdict(list)
         for cell, call in self.calls:
             for name, value in self._values(cell, call):
@@ -73,7 +73,7 @@ class _Reader:
                     found[name].append(value)
         for name, values in found.items():
             self._settle(name, values)
-        strays = sorted({call.id for _, call in self.calls if call.id and not is_blank(call.value)} - self.slots.keys())
+        strays = sorted({call.id for _, call in self.calls if call.id and not is_blank(call.value)} - handed_out)
         if strays and len(found) < len(self.slots):
             self.submission.problems.append(f"it answers {shortened(strays[0])}, which is no question's id")
 
@@ -96,8 +96,8 @@ class _Reader:
             submission.numbers_of = others[0] if len(shown) == 1 else submission.student
             submission.problems.append(f"it shows the numbers of another id ({others[0]})")
 
-    def _check_assignment(self) -> None:
-        """Refuse a notebook that was not built from this exercise as it now stands."""
+    def _check_assignment(self) -> set[str]:
+        """Refuse a notebook that was not built from this exercise as it now stands. Returns its questions' ids."""
         ours, theirs = self.handout.stamps, self._handed_out()
         stamps = theirs.stamps if theirs else {str(r["id"]): r.get("stamp") for r in self.records if "id" in r}
         changed = [name for name in ours if stamps.get(name, None if theirs else ours[name]) != ours[name]]
@@ -112,6 +112,7 @@ class _Reader:
             raise InputError("it has none of this assignment's questions")
         if not theirs and not stamps and not self._has_our_title():
             self.submission.problems.append("its set-up cell and title are gone, so it may be another assignment's")
+        return {*ours, *stamps}
 
     def _handed_out(self) -> Handout | None:
         for found in filter(None, (PACKED_HANDOUT.search(cell.source) for cell in self.cells)):

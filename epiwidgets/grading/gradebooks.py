@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -102,10 +103,11 @@ def _index(rows: list[Row], columns: list[int]) -> dict[str, set[int]]:
 
 
 def _named_column(path: Path, header: Row, candidates: list[int], name: str) -> int:
-    def spellings(at: int) -> tuple[str, str]:
-        return folded(header[at]), folded(re.sub(r"\(\d+\)\s*$", "", header[at]))
+    def words(text: str) -> list[str]:
+        return re.findall(r"[^\W_]+", folded(text))
 
-    found = [at for at in candidates if folded(name) in spellings(at)]
+    unnumbered = [re.sub(r"\(\d+\)$", "", folded(each)) for each in header]
+    found = [at for at in candidates if words(name) in (words(header[at]), words(unnumbered[at]))]
     if len(found) != 1:
         listed = [header[at] for at in candidates]
         options = f"It has {', '.join(map(repr, listed))}." if listed else "Create the assignment, then export again."
@@ -116,6 +118,10 @@ def _named_column(path: Path, header: Row, candidates: list[int], name: str) -> 
     return found[0]
 
 
+def _first_number(cells: Iterable[str]) -> str:
+    return next((each.strip() for each in cells if read_number(each) is not None), "")
+
+
 def _canvas(path: Path, rows: list[Row], title: str, column: str | None) -> Gradebook:
     header, names = rows[0], names_of(rows[0])
     assignments = [at for at, name in enumerate(names) if _CANVAS_ASSIGNMENT.fullmatch(name)]
@@ -124,8 +130,7 @@ def _canvas(path: Path, rows: list[Row], title: str, column: str | None) -> Grad
     else:
         chosen = _named_column(path, header, assignments, column or title)
     users = [re.sub(r"\.0+$|[,\s]", "", row[names.index("id")]) for row in rows]
-    possible = [row[chosen].strip() for row, user in zip(rows, users, strict=True) if not user]
-    maximum = next((each for each in possible if read_number(each) is not None), "")
+    maximum = _first_number(row[chosen] for row, user in zip(rows, users, strict=True) if not user)
     ids = _index(rows, [names.index(name) for name in _CANVAS_IDS if name in names])
     return Gradebook(rows, chosen, maximum, {user: at for at, user in enumerate(users) if at and user}, ids)
 
@@ -139,8 +144,8 @@ def _moodle(path: Path, rows: list[Row], column: str | None) -> Gradebook:
     first = _identifiers(names)
     found = [_MOODLE_PARTICIPANT.fullmatch(row[first]) for row in rows]
     most = names.index("maximum grade") if "maximum grade" in names else chosen + 1
-    maximum = rows[1][most].strip() if len(rows) > 1 and most < len(header) else ""
-    people = [at for at in range(chosen) if at != first]  # name, id number, email address and the like
+    maximum = _first_number(row[most] for row in rows[1:] if most < len(header))
+    people = [at for at in range(len(header)) if at not in (first, chosen, most)]  # id number, email address, name
     accounts = {each[1]: at for at, each in enumerate(found) if at and each}
     return Gradebook(rows, chosen, maximum, accounts, _index(rows, people))
 

@@ -88,5 +88,5 @@ def _mark_choices(question: Question, picked: frozenset[int]) -> Mark:
     if question.kind == "choices":
         extra = ["At least one of your picks does not belong."] * bool(picked - right)
         notes = [" ".join(extra + ["At least one right choice is missing."] * bool(right - picked)), *notes]
-    mistake = f"chose “{prose.plain(shown[0].text)}”" if shown else "missed a right choice"
+    mistake = f"chose “{shown[0].text}”" if shown else "missed a right choice"
     return Mark("wrong", "\n\n".join(notes), mistake)

@@ -19,7 +19,7 @@ HEADLINES: dict[Verdict, str] = {
 
 @dataclass(frozen=True)
 class Mark:
-    """`message` is Markdown, and `mistake` a short name by which a class's mistakes are counted."""
+    """`mistake` is a short name by which a class's mistakes are counted. It and `message` are Markdown."""
 
     verdict: Verdict
     message: str = ""

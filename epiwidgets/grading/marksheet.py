@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -62,13 +63,17 @@ class MarkSheet:
 
     def _add(self, row: dict[str, str]) -> None:
         key, name = row.get("key", "").strip().lower(), row["question"].strip()
-        if key:
-            refuse_newer("This row", key.partition("-")[0].removeprefix("v"), FORMAT)
+        if version := re.match(r"v(\d+)-", key):
+            refuse_newer("This row", version[1], FORMAT)
+        elif not name and not row["student"].strip():
+            return  # the instructor's own total or note
+        elif key:
+            raise InputError(f"The key {key!r} has been changed. Restore it, or leave it blank.")
         elif name not in self._questions:
             raise InputError(f"There is no question {name!r}.{suggestion(name, self._questions)}")
         mark = read_value(row["mark"]) if row["mark"].strip() else None
         most = self._questions[name].points if name in self._questions else float("inf")
-        if mark and (mark.scaled or mark.bound or "/" in row["mark"] or not 0 <= mark.value <= most):
+        if mark and (mark.per or mark.bound or "/" in row["mark"] or not 0 <= mark.value <= most):
             raise InputError(f"The mark for {name} must be a number from 0 to {most:g}; got {row['mark']}.")
         entry = Entry(row, mark.value if mark else None)
         if self._entries.setdefault(key or (student_key(row["student"].lstrip("'")), name), entry).mark != entry.mark:

@@ -1,6 +1,7 @@
 """Marking a number: right, right after honest rounding, right from an earlier answer, or a named mistake."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import combinations
@@ -41,9 +42,10 @@ class Carried:
     def given(self, target: Step) -> dict[str, float]:
         """The student's own values for the steps that `target` rests on, where they are not the exact ones."""
         given, risks = {}, {key: value for (key, _), value in self.values.items() if 0 < value < 1}
-        for step in steps_to(target)[:-1]:
-            value, risk = self.values.get((step.key, step.label)), step.key.replace("odds_", "risk_")
-            if value is None and step.kind == "odds" and risk in risks:
+        for step in steps_to(target):
+            value = None if step is target else self.values.get((step.key, step.label))
+            risk = step.key.replace("odds_", "risk_")
+            if value is None and step.kind == "odds" and risk in risks:  # odds may be worked from the risk
                 value = float(published.odds(risks[risk]))
                 self.wrong |= {step.key} if risk in self.wrong else set()
             if value and gap(value, step.value) > 1e-12:
@@ -53,7 +55,7 @@ class Carried:
 
 def unscaled(reading: Reading, question: Question) -> float:
     """The typed value on the quantity's own scale."""
-    return reading.value if reading.scaled or not question.per else float(f"{reading.value / question.per:.15g}")
+    return reading.value if reading.per or not question.per else float(f"{reading.value / question.per:.15g}")
 
 
 def mark_quantity(item: Item, reading: Reading, carried: Carried) -> Mark:
@@ -147,6 +149,7 @@ def _followed(item: Item, typed: float, carried: Carried) -> Mark | None:
             if step is item.step and not slipped:
                 return _rounded(item)
             source = " and ".join(slipped) if step is item.step else "table"
+            source = "risk" if step.key in given else source
             return Mark("followed", f"This follows correctly from your {source}, where the slip is, so it counts.")
     return None
 
@@ -167,9 +170,9 @@ def _other_slip(item: Item, reading: Reading, typed: float) -> Mark:
 
 
 def _scale_slip(typed: float, value: float, reading: Reading, share: bool) -> str:
-    if share and not reading.scaled and is_rounding(typed, 100 * value):
+    if share and not reading.per and is_rounding(typed, 100 * value):
         return "percent for proportion"
-    if share and reading.scaled and is_rounding(100 * typed, value):
+    if share and reading.per and is_rounding(100 * typed, value):
         return "percent sign on a proportion"
     if is_any_rounding(typed, value):
         return "rounded too coarsely"
@@ -184,12 +187,21 @@ def mark_number(question: Question, reading: Reading) -> Mark:
     """Against the author's number: within their tolerance, or with none, sensibly rounded."""
     assert question.number is not None
 
+    typed = reading.value
+    # To "how many percent?" or "per 1,000?", 25% and 25 per 1,000 both say 25.
+    if (
+        reading.per
+        and (abs(question.number) > 1 or reading.per != 100)
+        and re.search(r"%|\bper(cent|\b)", question.prompt)
+    ):
+        typed = min(typed, float(f"{typed * reading.per:.15g}"), key=lambda each: gap(each, question.number or 0))
+
     def fits(value: float) -> bool:
         margin = question.margin(value)
         if margin is None:
             # A whole number is a count, such as degrees of freedom, and is not to be rounded.
-            return gap(reading.value, value) <= EXACT if value == int(value) else is_rounding(reading.value, value)
-        return abs(reading.value - value) <= margin + 1e-9 * abs(value)
+            return gap(typed, value) <= EXACT if value == int(value) else is_rounding(typed, value)
+        return abs(typed - value) <= margin + 1e-9 * abs(value)
 
     if reading.bound:
         return Mark("wrong", "Give the value itself, not a bound.")
@@ -198,6 +210,6 @@ def mark_number(question: Question, reading: Reading) -> Mark:
     for value, feedback in question.mistakes.items():
         if fits(value):
             return Mark("wrong", feedback, f"answered {number(value, 6)}")
-    if name := _scale_slip(reading.value, question.number, reading, abs(question.number) < 1):
+    if name := _scale_slip(typed, question.number, reading, abs(question.number) < 1):
         return Mark.mistaken(name)
     return Mark("wrong", "Check what is asked, then each step of your arithmetic.")

@@ -33,7 +33,8 @@ def note(tone: str, text: str, markdown: str = "") -> Output:
 def in_words(meant: Any, choices: Sequence[str]) -> str:
     """An answer as it was understood."""
     if isinstance(meant, Reading):
-        return "< " * meant.bound + number(meant.value, 6).replace(",", "")
+        scale = "" if not meant.per else "%" if meant.per == 100 else f" per {in_full(meant.per)}"
+        return "< " * meant.bound + number(meant.value * (meant.per or 1), 6).replace(",", "") + scale
     if isinstance(meant, frozenset):
         return "; ".join(f"({ascii_uppercase[at]}) {prose.plain(choices[at])}" for at in sorted(meant))
     if isinstance(meant, tuple):

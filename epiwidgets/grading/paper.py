@@ -103,6 +103,10 @@ class Item:
         return "" if not per or per == 1 else "as a percentage" if per == 100 else f"per {in_full(per)}"
 
     @property
+    def _verb(self) -> str:
+        return "are" if self.step.kind == "odds" else "is"
+
+    @property
     def prompt(self) -> str:
         """Markdown: the author's prompt, or one worded from the table's labels."""
         if self.question.prompt:
@@ -110,7 +114,9 @@ class Item:
         if self.question.kind == "table":
             return "Fill in the table from the story."
         assert self.table is not None
-        return prose.literal(f"What is the {_subject(self.step, self.table)}{self.scale and ', ' + self.scale}?")
+        return prose.literal(
+            f"What {self._verb} the {_subject(self.step, self.table)}{self.scale and ', ' + self.scale}?"
+        )
 
     def solution_html(self) -> str:
         """The worked solution, or the model answer, then the author's explanation."""
@@ -118,7 +124,7 @@ class Item:
         match question.kind:
             case "quantity":
                 assert self.table is not None
-                conclusion = f"The {self.step.label} is {self._value_in_words()}."
+                conclusion = f"The {self.step.label} {self._verb} {self._value_in_words()}."
                 body = Working([self.step], conclusion, key=self.table.symbol_key()).html()
             case "table":
                 body = html_table(stories.grid_of(self.cells))
@@ -143,18 +149,16 @@ def _subject(step: Step, table: Tabulated) -> str:
     outcome = "" if table.outcome == "outcome" else f" of {table.outcome}"
     if step.key.endswith(("_exposed", "_unexposed")):
         who = first if step.key.endswith("_exposed") else second
-        return f"{step.label.split()[0]}{outcome} among {who}".replace("odds", "value of the odds", 1)
+        return f"{step.label.split()[0]}{outcome} among {who}"
     if step.key.startswith("expected_"):
         _, group, cell = step.key.split("_")
         column = table.outcome if cell == "cases" else table.non_outcome
         return (
             f"count expected under no association in the cell for {first if group == 'exposed' else second}, {column}"
         )
-    if step.key.startswith("exposure_odds"):
-        return f"value of the {step.label}"
     compares = step.key.endswith(("ratio", "difference")) and not step.key.startswith(("se_", "ln_"))
     if compares and table.family != "pairs":
-        return f"{step.label}{outcome}, comparing {first} with {second}"
+        return f"{step.label}{outcome.replace(' of ', ' for ', 1)}, comparing {first} with {second}"
     return step.label.replace("p-value", "two-sided p-value")
 
 

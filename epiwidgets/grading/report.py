@@ -12,7 +12,7 @@ from epiwidgets.grading.paper import Item
 from epiwidgets.grading.schema import Exercise
 from epiwidgets.grading.scoring import Result
 
-MISTAKES_LISTED = 8
+MISTAKES_LISTED, MISTAKES_A_QUESTION = 8, 5
 _OUTCOMES = {
     "right": "right",
     "rounded": "right after rounding",
@@ -84,7 +84,7 @@ class Report:
     def _mistakes(self) -> str:
         counts = Counter({(name, id): n for id, tally in self.tallies.items() for name, n in tally.mistakes.items()})
         rows = [
-            (f"{name[:1].upper()}{name[1:]} ({id})", count / len(self.scores), str(count))
+            (f"{name[:1].upper()}{name[1:]} ({prose.literal(id)})", count / len(self.scores), str(count))
             for (name, id), count in counts.most_common(MISTAKES_LISTED)
         ]
         return f"<h2>Commonest mistakes</h2>{_bars('Mistake', rows)}" if rows else ""
@@ -102,7 +102,10 @@ class Report:
         outcomes = ", ".join(
             f"{tally.verdicts[key]} {words}" for key, words in _OUTCOMES.items() if tally.verdicts[key]
         )
-        mistakes = "".join(f"<li>{escape(name)}: {n}</li>" for name, n in tally.mistakes.most_common(MISTAKES_LISTED))
+        mistakes = "".join(
+            f"<li>{prose.html(name, inline=True)}: {n}</li>"
+            for name, n in tally.mistakes.most_common(MISTAKES_A_QUESTION)
+        )
         return (
             f"<section><h3>Question {number} ({question.id}) "
             f"<span>{'not marked' if share is None else f'{share:.0%} of the marks'}</span></h3>"
@@ -133,7 +136,8 @@ def _bars(heading: str, rows: list[tuple[str, float, str]]) -> str:
     head = "".join(f'<th scope="col" class="words">{each}</th>' for each in (heading, "Share of the class"))
     head += '<th scope="col">Students</th>'
     body = "".join(
-        f'<tr><th scope="row">{escape(name)}</th><td class="track">{_bar(share)}</td><td>{count}</td></tr>'
+        f'<tr><th scope="row">{prose.html(name, inline=True)}</th>'
+        f'<td class="track">{_bar(share)}</td><td>{count}</td></tr>'
         for name, share, count in rows
     )
     return f'<table class="wide"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'

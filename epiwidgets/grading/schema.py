@@ -10,7 +10,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_valida
 
 from epiwidgets.calc.base import Tabulated
 from epiwidgets.calc.errors import InputError, suggestion
-from epiwidgets.calc.parsing import parse_count, parse_person_time
+from epiwidgets.calc.parsing import parse_count, parse_person_time, read_number
 from epiwidgets.calc.quantities import QUANTITY_NAMES
 from epiwidgets.calc.stratified import Stratified
 from epiwidgets.calc.tables import PairedTable, RateTable, Table
@@ -247,8 +247,8 @@ class Exercise(Model):
 
 def refuse_newer(what: str, version: object, newest: int = FORMAT) -> None:
     """Every stored format carries a version; this release reads those up to `newest`."""
-    if str(version) in map(str, range(1, newest + 1)):
+    number = read_number(str(version)) or 0
+    if number in range(1, newest + 1):
         return
-    newer = str(version).isdecimal() and str(version).strip("0")
-    advice = "Upgrade epiwidgets to open it." if newer else f"Write format: {newest}."
+    advice = "Upgrade epiwidgets to open it." if number > newest else "No release has had that format."
     raise InputError(f"{what} is in format {version}, and this epiwidgets reads up to format {newest}. {advice}")

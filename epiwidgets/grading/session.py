@@ -30,7 +30,7 @@ def find(source: str | os.PathLike[str]) -> Path:
     if path.is_file():
         return path.resolve()
     if str(source) in known:
-        return known[str(source)]
+        return known[str(source)].resolve()
     nearby = [str(path.with_name(each.name)) for each in path.parent.glob("*") if each.suffix in SUFFIXES]
     hint = suggestion(source, [*known, *nearby])
     raise InputError(f"There is no exercise file or question bank named {str(source)!r} in {Path.cwd()}.{hint}")

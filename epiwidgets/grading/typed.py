@@ -39,10 +39,10 @@ _FUNCTIONS: dict[str, Callable[[float], float]] = {
 
 @dataclass(frozen=True)
 class Reading:
-    """`scaled`: it named its own scale, as 4.3% does. `bound`: it was of the form < 0.001."""
+    """`per` is the scale that it named, if any: 100 for 4.3%. `bound` is set for the form < 0.001."""
 
     value: float
-    scaled: bool = False
+    per: float | None = None
     bound: bool = False
 
 
@@ -75,7 +75,9 @@ def read_value(response: object) -> Reading:
         value = None
     if value is None:
         raise InputError(f"{shortened(text)} is not a number. Write it like 1.23, 12.3% or 1/7.")
-    return Reading(float(f"{value / 100:.15g}") if percents else value, bool(percents or per), bound)
+    if percents:
+        return Reading(float(f"{value / 100:.15g}"), 100, bound)
+    return Reading(value, read_number(per["bottom"]) if per else None, bound)
 
 
 def folded_digits(text: str) -> str:

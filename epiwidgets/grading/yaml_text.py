@@ -1,5 +1,6 @@
 """YAML to plain data that remembers its lines. Every scalar stays text, so `no` and `1.50` stay as typed."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -58,7 +59,7 @@ class Document:
 
 def parse(text: str) -> Document:
     """`data` is None, with a problem that says why, if the text is not YAML."""
-    document = Document()
+    document, text = Document(), _unpasted(text)
     try:
         nodes = [node for node in YAML(typ="safe", pure=True).compose_all(text) if node.value]
         if len(nodes) > 1:
@@ -69,6 +70,13 @@ def parse(text: str) -> Document:
     except YAMLError as error:
         document.problems.append(_syntax_problem(error, text))
     return document
+
+
+def _unpasted(text: str) -> str:
+    """Without what copying from a web page adds: a code fence, and no-break spaces where YAML needs plain ones."""
+    if text.lstrip().startswith("```"):
+        text = re.sub(r"(?m)^```\w*[ \t\r]*$", "", text)
+    return re.sub(r"(?m)(?:^|(?<=[:,-]))[ \xa0]+", lambda found: " " * len(found[0]), text)
 
 
 def _syntax_problem(error: YAMLError, text: str) -> Problem:

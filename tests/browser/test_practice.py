@@ -66,7 +66,9 @@ def test_every_kind_works_by_keyboard_in_both_themes_at_half_width(lab, bank):
     page.keyboard.press("Enter")
     expect(questions.nth(3)).to_contain_text("grouped by exposure")
     questions.nth(4).get_by_role("textbox").first.focus()
-    page.keyboard.type("52\t14\t28\t106\t")
+    for count in ("52", "14", "28", "106"):
+        page.keyboard.type(count)
+        page.keyboard.press("Tab")
     page.keyboard.press("Enter")
     expect(questions.nth(4)).to_contain_text("transposed")
     expect(questions.nth(4)).to_contain_text(LABELS)

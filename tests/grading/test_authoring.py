@@ -96,6 +96,12 @@ def test_choices_stay_as_typed_however_the_file_is_saved(tmp_path, encoding):
     assert (question.id, question.prompt, question.right_choices) == ("1", "Café?", {1})
 
 
+def test_a_file_pasted_from_a_web_page(tmp_path):
+    pasted = "```yaml\n" + NETS.read_text().replace("  ", "\xa0 ").replace("format: ", "format:\xa0") + "```\n"
+    (tmp_path / "e.yaml").write_text(re.sub(" *#.*", "", pasted), encoding="utf-8")
+    assert load(tmp_path / "e.yaml").model_dump() == load(NETS).model_dump()
+
+
 def test_variants_are_those_of_format_1():
     """Notebooks in students' hands depend on these very numbers."""
     frozen = json.loads((SAMPLES / "variants-1.json").read_text(encoding="utf-8"))

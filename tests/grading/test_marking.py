@@ -24,7 +24,7 @@ STRATA = ew.Stratified({"mild": (10, 190, 70, 730), "severe": (180, 420, 50, 50)
 
 
 def mark(table, response, **question):
-    return mark_part([Item(Question(id="q", prompt="?", **question), table)], {"q": response})["q"]
+    return mark_part([Item(Question(id="q", **{"prompt": "?"} | question), table)], {"q": response})["q"]
 
 
 def marks(table, /, **responses):
@@ -196,6 +196,8 @@ def test_the_authors_number():
     assert not mark(None, 10.6, number=10, tolerance="5%").earned
     assert mark(None, 0.3, number=0.2, tolerance="0.1").earned
     assert mark(None, 2.3, number=2.286).earned
+    assert all(mark(None, each, number=25, prompt="How many percent?").earned for each in (25, "25%"))
+    assert not mark(None, "0.25%", number=0.25, prompt="A risk of 20% is what odds?").earned
     assert not mark(None, 120, number=123).earned
     assert mark(None, 4, number=0.25, mistakes={4: "Upside down."}).message == "Upside down."
 

@@ -28,7 +28,7 @@ def test_the_notebook_holds_no_key(tmp_path):
 
 def test_answers_are_confirmed_and_the_last_cell_lists_what_is_left():
     notebook = run(filled(FIXED, "s001", r1='"3.75%"', r0='"1,350"', rr="12,5"))
-    assert shown(cell_with(notebook, '"r1"')) == "Recorded r1: 0.0375"
+    assert shown(cell_with(notebook, '"r1"')) == "Recorded r1: 3.75%"
     assert shown(cell_with(notebook, '"rr"')) == "Recorded rr: 12.5"
     assert "1350 or 1.350" in shown(cell_with(notebook, '"r0"'))
     assert shown(notebook["cells"][-1]) == "Unanswered: design, why. Unreadable: r0."

@@ -37,7 +37,10 @@ def test_marks_merge_back_and_survive_regrading(tmp_path):
 def test_a_mark_settles_a_doubt_and_a_row_of_ones_own_overrides(tmp_path):
     graded(tmp_path, FIXED, {"a": written("s001", rr='"twelve and a half"', r1="0.04")})
     doubt, _ = rows_of(tmp_path / "out" / "marks.csv")
-    save(tmp_path, [doubt | {"mark": "2"}, {"question": "r1", "student": "S001", "mark": "0.5"}])
+    save(
+        tmp_path,
+        [doubt | {"mark": "2"}, {"question": "r1", "student": "S001", "mark": "0.5"}, {"key": "Total", "mark": "2.5"}],
+    )
     for _ in range(2):
         row = graded(tmp_path, FIXED, {})["a"]
         assert [row[key] for key in ("status", "r1", "rr", "score")] == ["graded", "0.5", "2", "4.5"]
@@ -84,17 +87,14 @@ def test_canvas_with_another_column_and_maximum(tmp_path):
     assert rows_of(tmp_path / "out" / "gradebook.csv")[1]["Lab 1 (501)"] == "62.5"
 
 
-@pytest.mark.parametrize(
-    ("book", "column", "grades"),
-    [("moodle.csv", "Grade", ["5", "3", ""]), ("moodle-de.csv", "Bewertung", ["5", "3", ""])],
-)
-def test_moodle(tmp_path, book, column, grades):
+@pytest.mark.parametrize(("book", "column"), [("moodle.csv", "Grade"), ("moodle-de.csv", "Bewertung")])
+def test_moodle(tmp_path, book, column):
     files = {
         "Student A_201_assignsubmission_file_/hw.ipynb": written("s001"),
         "Student B_202_assignsubmission_file_hw.ipynb": written("s002", rr="1"),
     }
     assert fill(tmp_path, files, SAMPLES / book).exit_code == 0
-    expected = [row | {column: grade} for row, grade in zip(rows_of(SAMPLES / book), grades, strict=True)]
+    expected = [row | {column: grade} for row, grade in zip(rows_of(SAMPLES / book), ["5", "3", ""], strict=True)]
     assert rows_of(tmp_path / "out" / "gradebook.csv") == expected
 
 
