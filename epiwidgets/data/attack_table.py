@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 
 import pandas as pd
@@ -54,6 +54,12 @@ class AttackRates(Shown):
     @property
     def tables(self) -> dict[str, Table]:
         return {row.column: row.table for row in self.rows}
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.tables)
+
+    def __len__(self) -> int:
+        return len(self.rows)
 
     def __getitem__(self, exposure: Hashable) -> Table:
         name = str(exposure)

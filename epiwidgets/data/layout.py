@@ -55,8 +55,6 @@ class _Candidate:
         self.recurring = {place for place in self.filled if row[place] in columns[place]}
         self.names = {place for place in self.filled - self.recurring if _could_be_name(row[place])}
         self.names |= {place for place in self.filled if row[place].isalpha() and _all_numbers(columns[place])}
-        if row[min(self.written)].endswith(":") and not all(row[place].endswith(":") for place in self.written):
-            self.names = set()  # a label and its value, as in "Exported:, 2024-03-01"
         self.numbers = {place for place in self.written if is_number(row[place])}
         under_names = [each for place in self.names for each in columns[place].items()]
         self.heads_values = not all(_could_be_name(cell) for cell, _ in under_names)
@@ -70,6 +68,12 @@ class _Candidate:
         return completes or as_good or len(self.names) > len(earlier.names)
 
 
+def _is_label_and_value(row: Row) -> bool:
+    """As in "Exported:, 2024-03-01"."""
+    label, *values = filter(None, row)
+    return label.endswith(":") and len(values) == 1 and not values[0].endswith(":")
+
+
 def find_header(rows: Sequence[Row], name: str, header_row: int | None) -> int:
     """The position of the row of column names, or -1 if `header_row` is 0 to say that there is none."""
     sizes = [len(_filled(row)) for row in rows]
@@ -80,7 +84,8 @@ def find_header(rows: Sequence[Row], name: str, header_row: int | None) -> int:
             raise InputError(f"header_row is {header_row}, but that row of {name} is empty.")
         return header_row - 1
     usual = median_high([size for size in sizes if size > 1] or [1]) if sum(size > 1 for size in sizes) > 1 else 1
-    first = next(at for at, size in enumerate(sizes) if size > usual / 2)
+    wide = [at for at, size in enumerate(sizes) if size > usual / 2]
+    first = next((at for at in wide if not _is_label_and_value(rows[at])), wide[0])
     best = _Candidate(rows, first)
     for at in [at for at in range(first + 1, len(rows)) if sizes[at] > 1][:_MAX_ROWS_LIKE_A_HEADER]:
         if (later := _Candidate(rows, at)).outranks(best, after_gap=0 in sizes[best.at : at]):
@@ -159,6 +164,8 @@ def _is_footer(row: Row, above: Sequence[Row], width: int) -> bool:
         return False
     if any(row[at] == each[at] for each in above for at in others):
         return False
+    if any(above[-1]) and any(any(each[:place]) for each in above):
+        return False  # a note that is not set apart starts at the table's left edge
     usual_words = median_high([len(cell.split()) for cell in column] or [0])
     set_apart = not any(above[-1]) and _mostly_numbers(column)
     return set_apart or len(first.split()) > usual_words + (usual_words > 1) * 2 or first.endswith(":")

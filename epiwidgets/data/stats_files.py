@@ -40,7 +40,7 @@ def read_stats_file(raw: bytes, name: str, *, encoding: str | None) -> pd.DataFr
         read = pyreadstat.read_dta if program == "Stata" else pyreadstat.read_sav
         try:
             frame, meta = read(str(path), encoding=encoding)
-        except (pyreadstat.ReadstatError, pyreadstat.PyreadstatError, UnicodeDecodeError) as error:
+        except (pyreadstat.ReadstatError, UnicodeDecodeError) as error:
             raise InputError(
                 f"{name} cannot be read as a {program} file ({error}). It is damaged, or needs an encoding=."
             ) from None

@@ -37,7 +37,7 @@ def test_zero_cells_and_a_food_that_everybody_ate():
         {"ill": [1, 1, 0, 0], "rice": [1, 0, 1, 0], "egg": [1, 1, 0, 0], "water": 1, "jam": [None, None, 1, 0]}
     )
     rates = ew.attack_rates(data, "ill", design="cohort")
-    assert list(rates.compare()) == ["egg", "rice", "jam"]
+    assert list(rates) == list(rates.compare()) == ["egg", "rice", "jam"]
     assert rates.compare()["egg"].value == math.inf and not rates.compare()["jam"].defined
     assert "Nobody is unexposed" in rates.skipped["water"] and "water" in repr(rates)
     assert "egg" in ew.forest_plot(rates).alt
