@@ -46,6 +46,15 @@ def levin(share: Expr, ratio: Expr) -> Expr:
     return 1 - 1 / (1 + excess) if math.isinf(ratio.compute()) else excess / (1 + excess)
 
 
+def _ratio(table: Tabulated, request: Request) -> Estimate:
+    if table.design == "case-control" and table.outcome.lower().startswith(("no ", "not ")):
+        raise UndefinedError(
+            "The odds ratio stands in for a risk ratio only for the rare outcome that the cases were chosen by, "
+            "not for its absence. Swap the outcome back."
+        )
+    return _ratio_of(table).estimate(table, request)
+
+
 def _ratio_of(table: Tabulated) -> Measure:
     return {"case-control": ODDS_RATIO, PERSON_TIME: RATE_RATIO}.get(table.design, RISK_RATIO)
 
@@ -94,7 +103,7 @@ def _require_direction(ratio: Estimate, *, raising: bool, population: bool = Fal
 
 
 def _attributable_fraction(table: Tabulated, request: Request) -> Estimate:
-    ratio = _ratio_of(table).estimate(table, request)
+    ratio = _ratio(table, request)
     _require_direction(ratio, raising=True)
     label = "attributable fraction in the exposed"
     point = Step("attributable_fraction", label, "AF", "fraction", attributable(ratio.steps[0]))
@@ -102,7 +111,7 @@ def _attributable_fraction(table: Tabulated, request: Request) -> Estimate:
 
 
 def _prevented_fraction(table: Tabulated, request: Request) -> Estimate:
-    ratio = _ratio_of(table).estimate(table, request)
+    ratio = _ratio(table, request)
     _require_direction(ratio, raising=False)
     label = "prevented fraction in the exposed"
     point = Step("prevented_fraction", label, "PF", "fraction", prevented(ratio.steps[0]))
@@ -113,7 +122,7 @@ def _prevented_fraction(table: Tabulated, request: Request) -> Estimate:
 def _vaccine_efficacy(table: Tabulated, request: Request) -> Estimate:
     if table.good_outcome:
         raise UndefinedError("Vaccine efficacy counts disease, but this outcome is a good one. Use swap_outcome().")
-    ratio = _ratio_of(table).estimate(table, request)
+    ratio = _ratio(table, request)
     point = Step("vaccine_efficacy", "vaccine efficacy", "VE", "fraction", prevented(ratio.steps[0]))
     return _finish(table, ratio, _through(ratio, point, prevented, falling=True))
 
@@ -127,7 +136,9 @@ def _share(table: Tabulated, request: Request) -> tuple[Expr, str]:
     share = basics.exposed_shares(table)[1] if controls else basics.exposed_share(table)
     return share, (
         f"Population measures assume that the {'controls’' if controls else 'sample’s'} exposed share, "
-        f"{percent(share.value)}, is the population’s. If it is not, give the true exposed share."
+        f"{percent(share.value)}, is the population’s. "
+        + ("In a trial the investigators chose it, so" if table.design == "trial" else "If it is not,")
+        + " give the true exposed share."
     )
 
 
@@ -144,15 +155,19 @@ def _baseline_limits(table: Tabulated, fraction: Step, confidence: Confidence) -
 
 
 def _population_fraction(table: Tabulated, request: Request, *, raising: bool) -> Estimate:
-    ratio = _ratio_of(table).estimate(table, request)
+    ratio = _ratio(table, request)
     _require_direction(ratio, raising=raising, population=True)
     share, note = _share(table, request)
-    if share.compute() == 0:  # no control is exposed, so the cases must carry the formula
-        share, formula = basics.exposed_shares(table)[0], lambda value: share * attributable(value)
-    else:
-        formula = lambda value: levin(share, value) if raising else share * prevented(value)  # noqa: E731
     name = "attributable" if raising else "prevented"
     key, symbol = f"population_{name}_fraction", f"P{name[0].upper()}F"
+    if share.compute() == 0:
+        by_cases = basics.exposed_shares(table)[0] * attributable(ratio.steps[0])
+        note = "No control was exposed, so this is worked from the share of cases exposed, and has no interval."
+        return _finish(table, ratio, [Step(key, key.replace("_", " "), symbol, "fraction", by_cases)], note)
+
+    def formula(value: Expr) -> Expr:
+        return levin(share, value) if raising else share * prevented(value)
+
     point = Step(key, key.replace("_", " "), symbol, "fraction", formula(ratio.steps[0]))
     if request.exposed_share is not None or ratio.method != "wald" or 0 in table.counts:
         fixed = ["The interval treats the exposed share as known."] * (request.exposed_share is None)

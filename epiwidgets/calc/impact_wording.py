@@ -1,6 +1,7 @@
 """Sentences for the measures of impact. Each says that it assumes a cause."""
 
 import math
+from dataclasses import replace
 
 from epiwidgets.calc.formatting import exact, number
 from epiwidgets.calc.labels import Labelled
@@ -28,12 +29,16 @@ def attribution(table: Labelled, estimate: Estimate) -> str:
         )
     else:
         finding = f"{share} of the {cases} that would otherwise have occurred {where} were prevented by {exposure}"
-    return f"{_CAUSAL} {finding}. {_range(estimate)}"
+    return f"{_CAUSAL} {finding}. {_range(estimate)}".strip()
 
 
 def _range(estimate: Estimate) -> str:
+    if not estimate.has_interval:
+        return ""
     per_thousand = estimate.key == "population_attributable_risk"
     limits = scaled_interval(estimate, 1000, "per 1,000") if per_thousand else estimate.interval_text
+    if per_thousand and estimate.high < 0:
+        limits = scaled_interval(replace(estimate, low=-estimate.high, high=-estimate.low), 1000, "fewer per 1,000")
     if estimate.includes_null:
         return f"{interval_of(estimate, limits)} includes 0, so the data also allow no impact, or one the other way."
     return f"The {estimate.level_text} confidence interval is {limits}."
@@ -47,9 +52,11 @@ def number_needed(table: Labelled, estimate: NumberNeeded) -> str:
         gain = "more" if (estimate.effect == "benefit") == table.good_outcome else "fewer"
         effect = "to benefit" if estimate.effect == "benefit" else "to be harmed"
         instance = "instance" if table.good_outcome else "case"
+        whole = number(math.ceil(estimate.value))
+        needed = whole if whole == estimate.value_text else f"{estimate.value_text} (rounded up, {whole})"
         given = "treated" if table.design == "trial" or estimate.effect == "benefit" else "exposed"
         finding = (
-            f"{_CAUSAL} {estimate.value_text} would need to be {given} for one {effect}: among "
+            f"{_CAUSAL} {needed} would need to be {given} for one {effect}: among "
             f"{table.people[0]} there is one {gain} {instance} of {outcome} for every {estimate.value_text}"
         )
     if estimate.high < 0:

@@ -7,6 +7,7 @@ from epiwidgets.calc import validate
 
 DESIGNS = ("cohort", "trial", "cross-sectional", "case-control")
 PERSON_TIME = "person-time"
+ADJECTIVES = ("ill", "sick", "dead", "alive", "well", "exposed", "infected", "vaccinated", "treated", "positive")
 
 
 @dataclass(frozen=True)
@@ -62,6 +63,8 @@ class Labelled:
             return self.groups
         if self.exposure == "exposure":
             return "the exposed", "the unexposed"
+        if self.exposure.lower().removeprefix("not ") in ADJECTIVES and self.reference == negated(self.exposure):
+            return f"those {self.exposure}", f"those {self.reference}"
         if self.reference != negated(self.exposure):
             return f"the {self.exposure} group", f"the {self.reference} group"
         if self.reference == "exposure":
@@ -91,7 +94,7 @@ def negated(label: str) -> str:
     first, _, rest = label.partition(" ")
     if first.lower() in ("no", "not") and rest:
         return rest
-    return f"not {label}" if first.endswith("ing") else f"no {label}"
+    return f"not {label}" if first.endswith("ing") or label.lower() in ADJECTIVES else f"no {label}"
 
 
 def check_design(design: object, options: tuple[str, ...] = DESIGNS) -> str:

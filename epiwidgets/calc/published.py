@@ -112,8 +112,9 @@ def multilevel_fraction(
         raise InputError("Give either shares= (of the population) or case_shares= (of the cases).")
     if len(chosen) != len(ratios) or not len(ratios):
         raise InputError(f"Give one share for each ratio; got {len(ratios)} ratios and {len(chosen)} shares.")
+    symbol = "p" if case_shares is None else "p_cases"
     levels = [
-        (Given(validate.proportion("A share", share), "p"), Given(validate.positive("A ratio", ratio), "RR"))
+        (Given(validate.proportion("A share", share), symbol), Given(validate.positive("A ratio", ratio), "RR"))
         for share, ratio in zip(chosen, ratios, strict=True)
     ]
     if (summed := sum(share.value for share, _ in levels)) > 1 + 1e-9:

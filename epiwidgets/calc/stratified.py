@@ -168,7 +168,12 @@ class Stratified(Tabulated):
         if len(self.strata) == 2:
             joint = self.interaction(level=level)
             results |= {each.key: replace(each, notes=each.notes + joint.notes) for each in joint.estimates}
-        return replace(adjusted, results=results, notes=_confounding(results[main], results[f"crude_{main}"]))
+        notes = _confounding(results[main], results[f"crude_{main}"])
+        same = results.get("breslow_day" if main == "odds_ratio" else f"{main}_homogeneity")
+        if isinstance(same, TestResult) and same.p_value < 0.05:
+            warning = f"The ratio differs between strata ({same.value_text}). Report each stratum's: "
+            notes = (warning + "one adjusted ratio may describe none of them.", *notes)
+        return replace(adjusted, results=results, notes=notes)
 
     @property
     def adjustment(self) -> str:

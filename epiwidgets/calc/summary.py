@@ -40,7 +40,7 @@ def summarise(table: Tabulated, request: Request) -> Summary:
         for key in (*registry.NEEDS_RISKS, "odds_ratio"):
             if reason := registry.refusal(table, key):
                 refused[key.replace("_", " ").capitalize()] = reason
-    return Summary(table, results, refused, _disagreement(table, results, request))
+    return Summary(table, results, refused, _disagreement(table, results, request) + _split_verdict(results))
 
 
 def _applies(measure: Derived, basis: Estimate | TestResult | None) -> bool:
@@ -65,4 +65,15 @@ def _disagreement(table: Tabulated, results: dict[str, Estimate | TestResult], r
         f"{'includes' if includes else 'excludes'} 1. They count extremes differently: the test sums every table "
         f"that is no more probable than this one, while the interval allows {formatting.percent(alpha / 2)} in each "
         "tail separately. With a lopsided table the two can disagree; read the evidence as borderline.",
+    )
+
+
+def _split_verdict(results: dict[str, Estimate | TestResult]) -> tuple[str, ...]:
+    """A note where one measure's interval includes its null value and another's does not."""
+    main = [each for key, each in results.items() if key.endswith(("_ratio", "_difference"))]
+    if len({each.includes_null for each in main if isinstance(each, Estimate) and each.has_interval}) < 2:
+        return ()
+    return (
+        "One measure's interval includes its null value and another's does not. Each method approximates in its own "
+        "way, so read the evidence as borderline; with small counts, trust the exact methods.",
     )

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from epiwidgets.calc import formatting
 from epiwidgets.calc.formatting import number, percent
-from epiwidgets.calc.labels import Labelled
+from epiwidgets.calc.labels import ADJECTIVES, Labelled, negated
 from epiwidgets.calc.results import Estimate, TestResult
 
 if TYPE_CHECKING:
@@ -15,11 +15,16 @@ if TYPE_CHECKING:
 
 
 def exposure_of(table: Labelled) -> str:
-    return "the exposure" if table.exposure == "exposure" else table.exposure
+    return "the exposure" if table.exposure == "exposure" else _as_noun(table.exposure)
 
 
 def outcome_of(table: Labelled) -> str:
-    return "the outcome" if table.outcome == "outcome" else table.outcome
+    return "the outcome" if table.outcome == "outcome" else _as_noun(table.outcome)
+
+
+def _as_noun(label: str) -> str:
+    """A column named "ill" gives "the risk of being ill"."""
+    return f"being {label}" if label.lower() in ADJECTIVES else label
 
 
 def frequency(table: Labelled, key: str = "") -> str:
@@ -44,19 +49,24 @@ def _compared(estimate: Estimate, subject: str, word: str, first: str, second: s
     return f"{opening} {shown} times as high as among {second}{rise}"
 
 
+def _exposure_odds(table: Labelled) -> str:
+    if table.reference != negated(table.exposure):
+        return f"the odds of exposure ({table.exposure} rather than {table.reference})"
+    return "the odds of exposure" + ("" if table.exposure == "exposure" else f" ({table.exposure})")
+
+
 def ratio(table: Tabulated, estimate: Estimate) -> str:
     word = frequency(table, estimate.key)
     finding = _compared(estimate, f"the {word} of {outcome_of(table)}", word, *table.people)
     if table.design == "case-control":
-        subject = "the odds of exposure" + ("" if table.exposure == "exposure" else f" ({table.exposure})")
-        sampled = _compared(estimate, subject, word, "cases", "controls")
+        sampled = _compared(estimate, _exposure_odds(table), word, "cases", "controls")
         finding = f"{sampled}. Equivalently, {finding}"
     return f"{_opened(table.adjustment + finding)}. {_verdict(table, estimate, word)}".strip()
 
 
 def matched(table: Tabulated, estimate: Estimate) -> str:
     if table.design == "case-control":
-        subject, (first, second) = f"the odds of exposure ({table.exposure})", ("cases", "their controls")
+        subject, (first, second) = _exposure_odds(table), ("cases", "their controls")
     else:
         subject, (first, second) = f"the odds of {outcome_of(table)}", table.people
     finding = _compared(estimate, subject, "odds", first, second)
@@ -154,6 +164,7 @@ def interaction(table: Labelled, estimate: Estimate, baseline: str, other: str) 
     )
     return (
         f"The joint effect of {exposure_of(table)} and being in {other} rather than {baseline} was {size} the "
-        f"{combined} of their separate effects ({estimate.value_text}). {interval_of(estimate)} "
+        f"{combined} of their separate effects: the measure is {estimate.value_text}, where "
+        f"{number(estimate.null)} means no interaction. {interval_of(estimate)} "
         f"{verdict.format(number(estimate.null))} interaction on the {scale} scale."
     )

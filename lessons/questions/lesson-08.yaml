@@ -32,7 +32,7 @@ parts:
         number: 0.45
         tolerance: 0.005
         mistakes:
-          0.643: That is Levin's formula, which needs the population's exposed share and an unconfounded crude ratio.
+          0.643: That is Levin's formula, which needs the population's exposed share and a ratio that needed no adjusting.
           0.75: That is the fraction among the exposed cases. What share of all cases are they?
         explanation: 0.6 × (4 − 1) / 4 = 0.45.
       - id: which

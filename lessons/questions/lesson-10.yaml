@@ -32,7 +32,7 @@ parts:
         correct: Fisher's exact
   - title: Matched pairs (invented)
     story: Each person with a hip fracture is matched to a control of the same age and sex, and both are asked about sleeping pills.
-    table: {pairs: [14, 32, 12, 62], design: case-control, exposure: sleeping pills, outcome: hip fracture}
+    table: {pairs: [14, 32, 12, 62], design: case-control, exposure: sleeping pills, reference: no sleeping pills, outcome: hip fracture}
     vary: 0.2
     questions:
       - {id: mcnemar, ask: mcnemar, prompt: 'What is McNemar''s statistic?', hint: Use only the two kinds of discordant pair.}

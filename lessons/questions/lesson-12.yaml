@@ -23,10 +23,10 @@ parts:
         prompt: What is the Mantel-Haenszel risk ratio?
         hint: Add up a × (c + d) / n over the two strata, then c × (a + b) / n, and divide.
       - id: verdict
-        prompt: What does smoking do in this study?
+        prompt: What does smoking do to the *risk ratio* for coffee?
         choices:
-          - {text: It confounds, correct: true, feedback: 'The strata nearly agree, at 1.5 and 1.4, and both are far from the crude ratio.'}
-          - {text: It modifies the effect of coffee, feedback: Work out the risk ratio in each stratum. Do they differ much?}
+          - {text: It confounds it, correct: true, feedback: 'The strata nearly agree, at 1.5 and 1.4, and both are far from the crude ratio.'}
+          - {text: It modifies it, feedback: Work out the risk ratio in each stratum. Do they differ much?}
           - {text: Neither, feedback: Compare the crude ratio with the adjusted one.}
   - questions:
       - id: confounder

@@ -158,3 +158,16 @@ def test_no_table_gives_a_bare_nan_or_an_interval_that_misses_its_estimate(sizes
                 assert estimate.low - 1e-12 <= estimate.value <= estimate.high + 1e-12, (table, estimate)
             else:
                 assert estimate.notes or estimate.key == "number_needed", (table, estimate)
+
+
+def test_a_summary_warns_when_strata_or_methods_disagree():
+    opposite = ew.Stratified({"women": (50, 950, 100, 900), "men": (140, 860, 100, 900)}, design="trial")
+    assert "differs between strata" in opposite.summary().notes[0]
+    assert "borderline" in ew.RateTable(0, 100, 5, 100).summary().notes[-1]
+
+
+def test_case_control_fractions_at_the_edges():
+    with pytest.raises(ew.UndefinedError, match="Swap the outcome back"):
+        ew.study("laryngeal-cancer").table.swap_outcome().prevented_fraction()
+    fraction = ew.Table(5, 0, 8, 31, design="case-control").population_attributable_fraction()
+    assert (fraction.value, fraction.has_interval) == (approx(5 / 13), False)
