@@ -54,12 +54,13 @@ class DataExplorer(Panel):
         by: Hashable = None,
     ) -> None:
         told = {name: value for name, value in locals().items() if name not in ("self", "data", "__class__")}
+        # Set before anything can be refused, since a half-built widget is closed too.
+        self._panels: dict[type, Calculator | Results] = {}
         told["design"] = None if design is None else check_design(design)
         source = _source(data, inspect.stack(0)[1].frame.f_globals)
         self._form = DataForm(source, told, None if source.frame is None else _starting_choices(source.frame, told))
         self._detail: Calculator | Results | None = None
         self._opened: Any = None
-        self._panels: dict[type, Calculator | Results] = {}
         super().__init__([self._form], "ew-data-panel")
         self._form.observe(self._show_row, "view")
         self._show_row()
