@@ -94,7 +94,10 @@ def _draw_shares(scene: Scene, model: ControlSampling) -> None:
 def _draw_ratios(scene: Scene, model: ControlSampling) -> None:
     scene.heading(_NAMES, 146, "What does the study estimate?")
     target = model.truths[model.target]
-    x = log_axis(0.4, 10 if max(model.truths["odds ratio"], model.long_run) < 5 else 50, "Ratio (log scale)", _LENGTH)
+    # The axis changes only when it must, so that the eye sees the dots move.
+    lowest = 0.4 if model.long_run > 1.2 else 0.1
+    highest = 10 if max(model.truths["odds ratio"], model.long_run) < 5 else 100
+    x = log_axis(lowest, highest, "Ratio (log scale)", _LENGTH)
     panel = scene.panel(_PLOT, 168, _LENGTH, 138, x, Axis(306, 168))
     panel.upright(1)
     panel.upright(target, "blue", dashed=False)
