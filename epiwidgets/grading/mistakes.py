@@ -8,7 +8,6 @@ import math
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import lru_cache
 from statistics import fmean
 from typing import Any
 
@@ -165,6 +164,8 @@ _SLIPS: list[tuple[str, str, Slip]] = [
     ("chi_square_p", "another test", lambda s: s.instead("fisher_p")),
     ("exact_odds_ratio", "sample for conditional odds ratio", lambda s: s.instead("odds_ratio")),
 ]
+# These are carried through their formula even where a misread table reverses the association.
+_FROM_ONE_MEASURE = ("attributable_fraction", "prevented_fraction", "vaccine_efficacy", "number_needed")
 # Only these are looked for in earlier steps. Each further one would explain more wrong answers by chance.
 _CARRIED_ON = (
     "odds ratio for risk ratio",
@@ -210,7 +211,10 @@ def with_totals(table: Tabulated) -> list[tuple[float, ...]]:
 
 def _misreadings(table: Tabulated, name: str, level: float) -> Iterator[tuple[str, Callable[[], float]]]:
     def on(rows: list[tuple[float, ...]]) -> Callable[[], float]:
-        return lambda: step_of(with_rows(table, rows), name, level).value
+        if name not in _FROM_ONE_MEASURE:
+            return lambda: step_of(with_rows(table, rows), name, level).value
+        *_, basis, target = steps_to(step_of(table, name, level))
+        return lambda: target.evaluate({basis.key: step_of(with_rows(table, rows), basis.key, level).value})
 
     for mistake, order in rearranged(table):
         one_group = name.endswith(("_exposed", "_unexposed")) and mistake.startswith("reference")
@@ -249,9 +253,8 @@ def _limit_slips(table: Tabulated, name: str, limit: Step, level: float) -> Iter
         yield "log base 10", lambda: math.log10(steps[key].value) + margin
 
 
-@lru_cache(maxsize=256)
-def mistakes_for(table: Tabulated, name: str, level: float) -> tuple[Mistake, ...]:
-    """Likeliest first. A mistake that happens to give the right value here is listed all the same."""
+def mistakes_for(table: Tabulated, name: str, level: float) -> Iterator[Mistake]:
+    """Likeliest first, each worked out only when it is reached. A mistake may happen to give the right value."""
     target = step_of(table, name, level)
     slips = list(_slips(table, target, level))
     trials = [(mistake, trial, "") for mistake, trial, step in slips if step is target]
@@ -261,10 +264,8 @@ def mistakes_for(table: Tabulated, name: str, level: float) -> tuple[Mistake, ..
     trials += [
         (mistake, trial, step.label) for mistake, trial, step in slips if step is not target and mistake in _CARRIED_ON
     ]
-    found = []
     for mistake, trial, earlier in trials:
         with suppress(ArithmeticError, ValueError):  # this table leaves no room for that mistake
             if math.isfinite(value := trial()):
                 where = f"Look again at your {earlier}, an earlier step. " if earlier else ""
-                found.append(Mistake(mistake, where + ADVICE[mistake], value, bool(earlier)))
-    return tuple(found)
+                yield Mistake(mistake, where + ADVICE[mistake], value, bool(earlier))

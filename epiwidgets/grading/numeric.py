@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import combinations
+from itertools import combinations, islice
 
 from epiwidgets.calc import published
 from epiwidgets.calc.base import Tabulated
@@ -83,7 +83,7 @@ def mark_quantity(item: Item, reading: Reading, carried: Carried) -> Mark:
     return rounded if gap(typed, step.value) <= slack(step) else _other_slip(item, reading, typed)
 
 
-def _mistakes(item: Item) -> tuple[Mistake, ...]:
+def _mistakes(item: Item) -> Iterator[Mistake]:
     assert item.table is not None and item.question.ask
     return mistakes_for(item.table, item.question.ask, item.question.level)
 
@@ -93,7 +93,7 @@ def _has_rival(item: Item, typed: float) -> bool:
     right = item.step.value
     return any(
         gap(each.value, right) > DOUBTFUL and gap(typed, each.value) < gap(typed, right) / 4
-        for each in _mistakes(item)[:1]
+        for each in islice(_mistakes(item), 1)
     )
 
 
@@ -103,7 +103,7 @@ def _is_honestly_rounded(item: Item, typed: float) -> bool:
     if gap(typed, step.value) > RESULT_DRIFT or (step.kind == "ratio" and typed == 1):
         return False
     fits = [gap(typed, value) for value in by_hand(step, {}) if _fits(typed, value, step)]
-    return bool(fits) and not any(gap(typed, each.value) < min(fits) for each in _mistakes(item)[:1])
+    return bool(fits) and not any(gap(typed, each.value) < min(fits) for each in islice(_mistakes(item), 1))
 
 
 def _is_whole_people(typed: float, step: Step) -> bool:
@@ -158,7 +158,7 @@ def _other_slip(item: Item, reading: Reading, typed: float) -> Mark:
     step = item.step
     if name := _scale_slip(typed, step.value, reading, step.kind in (*SHARES, "p") and not item.question.per):
         return Mark.mistaken(name)
-    if any(_fits(typed, value, step) for value in by_hand(step, {}, drift=0.5)):
+    if gap(typed, step.value) <= 0.5 and any(_fits(typed, value, step) for value in by_hand(step, {}, drift=0.5)):
         return Mark.mistaken("rounded too early")
     near = [each for each in _mistakes(item) if gap(typed, each.value) <= min(0.02, gap(typed, step.value) / 4)]
     if near:

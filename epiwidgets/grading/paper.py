@@ -4,14 +4,16 @@ import hashlib
 import json
 import math
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
+from epiwidgets.calc import registry
 from epiwidgets.calc.base import Tabulated
 from epiwidgets.calc.errors import InputError, UndefinedError
 from epiwidgets.calc.expr import Step
 from epiwidgets.calc.formatting import in_full, number, percent
 from epiwidgets.calc.markup import html_table
+from epiwidgets.calc.measure import Measure
 from epiwidgets.calc.quantities import quantity
 from epiwidgets.calc.tables import TwoByTwo
 from epiwidgets.calc.working import Working
@@ -24,6 +26,9 @@ SHARES = ("proportion", "fraction", "difference")
 
 @lru_cache(maxsize=256)
 def step_of(table: Tabulated, name: str, level: float) -> Step:
+    measure = registry.MEASURES[table.family].get(name)
+    if isinstance(measure, Measure) and not registry.refusal(table, name):
+        return measure.point(table)  # the same step, without the cost of its interval and sentence
     return quantity(table, name, level=level)
 
 
@@ -46,7 +51,7 @@ class Item:
     question: Question
     table: Tabulated | None
 
-    @property
+    @cached_property
     def step(self) -> Step:
         assert self.table is not None and self.question.ask
         return step_of(self.table, self.question.ask, self.question.level)

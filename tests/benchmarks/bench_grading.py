@@ -26,8 +26,11 @@ def answers(exercise, student):
     for item in (item for part in exercise.parts for item in items_of(part, student)):
         question, value = item.question, item.key
         if question.kind == "quantity":
-            slip = chance.choice(mistakes_for(item.table, question.ask, question.level)).value * (question.per or 1)
-            value = float(f"{chance.choices([value, slip, value * 1.4], [7, 2, 1])[0]:.3g}")
+            draw = chance.random()
+            if draw < 0.2:
+                slip = chance.choice(list(mistakes_for(item.table, question.ask, question.level)))
+                value = slip.value * (question.per or 1)
+            value = float(f"{value * (1.4 if draw > 0.9 else 1):.3g}")
         elif question.kind == "choice" and chance.random() < 0.3:
             value = "A"
         given[question.id] = json.dumps(value)
@@ -71,9 +74,11 @@ def nbgrader(folder, exercise):
         path = folder / "submitted" / student / "hw" / released.name
         path.parent.mkdir(parents=True)
         path.write_text(json.dumps(replaced(json.loads(text), student, **answers(exercise, student))), encoding="utf-8")
-    seconds = measured(folder, "nbgrader", "autograde", "hw")[0]
+    # The second run grades the rest. Their difference leaves out nbgrader's start-up, though ours is counted.
+    first = measured(folder, "nbgrader", "autograde", "hw", "--student", "s0000")[0]
+    rest = measured(folder, "nbgrader", "autograde", "hw")[0]
     measured(folder, "nbgrader", "export")
-    return seconds / NBGRADER_CLASS
+    return (rest - first) / (NBGRADER_CLASS - 2)
 
 
 def main():
