@@ -73,6 +73,8 @@ def read_value(response: object) -> Reading:
         value = arithmetic(ast.parse(_NUMERAL.sub(_plain_numeral, tidy), mode="eval").body)
     except (SyntaxError, RecursionError, MemoryError, UnicodeError):
         value = None
+    if value is None and re.fullmatch(r"[\d.]+ *(to|:) *[\d.]+", tidy.strip()):
+        raise InputError(f"Give {shortened(text)} as one number: divide the first by the second, with a /.")
     if value is None:
         raise InputError(f"{shortened(text)} is not a number. Write it like 1.23, 12.3% or 1/7.")
     if percents:

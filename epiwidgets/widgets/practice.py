@@ -41,8 +41,8 @@ class _Following(Widget):
 class _Questions(_Following):
     _esm = script("practice")
 
-    def __init__(self, session: Session, names: list[str], *, whole: bool) -> None:
-        self._session, self._names, self._whole = session, names, whole
+    def __init__(self, session: Session, names: list[str], *, whole: bool, story: bool = True) -> None:
+        self._session, self._names, self._whole, self._story = session, names, whole, story
         self._parts = list({id(part): part for part in map(session.part_of, names)}.values())
         self._hints: dict[str, int] = {}
         self._revealed: set[tuple[str, int]] = set()
@@ -64,6 +64,7 @@ class _Questions(_Following):
             "checks": self._checks,
             "parts": [
                 question_views.part_view(session, part, self._names, self._hints, self._revealed)
+                | ({} if self._story else dict.fromkeys(("title", "story", "table"), ""))
                 for part in self._parts
             ],
         }
@@ -88,17 +89,20 @@ class _Questions(_Following):
                 widget.view = widget._view()
 
     def static_html(self) -> str:
-        return question_views.still(self._session, self._parts, self._names, self._whole, as_html=True)
+        return question_views.still(self._session, self._parts, self._names, self._whole, self._story, as_html=True)
 
     def static_text(self) -> str:
-        return question_views.still(self._session, self._parts, self._names, self._whole, as_html=False)
+        return question_views.still(self._session, self._parts, self._names, self._whole, self._story, as_html=False)
 
 
 class Question(_Questions):
-    """One question of an exercise file, or of a bank in questions/: `Question("lesson-02", "rr")`."""
+    """One question of an exercise file, or of a bank in questions/: `Question("lesson-02", "rr")`.
 
-    def __init__(self, source: Source, id: str) -> None:
-        super().__init__(open_session(source), [str(id)], whole=False)
+    `story=False` leaves out the part's story and table, for a question right under another that shows them.
+    """
+
+    def __init__(self, source: Source, id: str, *, story: bool = True) -> None:
+        super().__init__(open_session(source), [str(id)], whole=False, story=story)
 
 
 class Practice(_Questions):

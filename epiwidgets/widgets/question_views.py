@@ -79,7 +79,7 @@ def _state(item: Item, mark: Mark, entry: dict[str, Any], revealed: bool) -> dic
     }
 
 
-def still(session: Session, parts: list[Part], names: list[str], whole: bool, *, as_html: bool) -> str:
+def still(session: Session, parts: list[Part], names: list[str], whole: bool, story: bool, *, as_html: bool) -> str:
     """The questions on their first numbers, with no answer and no progress, so that it never changes."""
 
     def shown(text: str) -> str:
@@ -92,7 +92,8 @@ def still(session: Session, parts: list[Part], names: list[str], whole: bool, *,
     for part in parts:
         items = items_of(part, session.student)
         scene = Scene(part.setting, items[0].table)
-        blocks += [heading(scene.title), scene.html(typeset=False) if as_html else scene.text()]
+        if story:
+            blocks += [heading(scene.title), scene.html(typeset=False) if as_html else scene.text()]
         for item in items:
             if item.question.id in names:
                 blocks.append(shown(f"**Question.** {item.prompt}"))
