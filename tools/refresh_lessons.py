@@ -21,7 +21,7 @@ def refresh(path: Path) -> None:
     notebook = nbformat.read(path, as_version=4)
     # A scratch folder keeps anyone's saved progress out of the outputs, and the lesson's files out of lessons/.
     with tempfile.TemporaryDirectory() as folder:
-        shutil.copytree(course_folder("lessons") / "questions", Path(folder, "questions"))
+        shutil.copytree(course_folder("lessons"), folder, ignore=shutil.ignore_patterns(".*"), dirs_exist_ok=True)
         NotebookClient(
             notebook,
             resources={"metadata": {"path": folder}},

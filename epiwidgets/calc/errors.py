@@ -33,5 +33,7 @@ def suggestion(name: object, known: Iterable[str]) -> str:
 
     typed = str(name).strip().casefold()
     by_folded = {option.casefold(): option for option in known}
-    close = get_close_matches(typed, by_folded, n=1) or [each for each in by_folded if typed and typed in each]
+    # difflib rates two swapped characters, the commonest slip, below a missing one.
+    close = [each for each in by_folded if sorted(each) == sorted(typed)]
+    close = close or get_close_matches(typed, by_folded, n=1) or [each for each in by_folded if typed and typed in each]
     return f" Did you mean {by_folded[close[0]]!r}?" if close else ""

@@ -4,6 +4,9 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from html import escape
 
+# A rule down the side tells a result from the lesson's prose around it.
+_SET_APART = "margin:.3em 0;padding-left:.9em;border-left:3px solid #7d9fbd"
+
 
 class Shown:
     """A result that displays well in a terminal and in a notebook."""
@@ -19,7 +22,7 @@ class Shown:
 
     def _repr_html_(self) -> str:
         # The classes stop MathJax from reading a label such as "$5 to $10" as maths.
-        return f'<div class="mathjax_ignore tex2jax_ignore">{self.html()}</div>'
+        return f'<div class="mathjax_ignore tex2jax_ignore" style="{_SET_APART}">{self.html()}</div>'
 
 
 def html_table(rows: Sequence[Sequence[str]], *, left: bool = False) -> str:

@@ -159,7 +159,8 @@ class Stratified(Tabulated):
         if len(self.strata) <= MAX_STRATA_LISTED:
             for name, table in self.strata.items():
                 within = table._preferring(method, main, level)
-                results[f"{main} in {name}"] = replace(within, name=f"{within.name} in {name}")
+                where = f"where {self.by or 'the stratum'} is {name}"
+                results[f"{main} in {name}"] = replace(within, name=f"{within.name} {where}")
         results["chi_square"] = adjusted["chi_square"]
         if len(self.strata) > 1:
             for each in adjusted.estimates:
@@ -239,7 +240,9 @@ def _confounding(adjusted: Estimate | TestResult, crude: Estimate | TestResult) 
     if not (0 < adjusted.value < math.inf and 0 < crude.value < math.inf):
         return ()
     change = abs(crude.value / adjusted.value - 1)
-    reversal = " The direction of the association reverses." * ((crude.value - 1) * (adjusted.value - 1) < 0)
+    least, most = sorted((crude.value, adjusted.value))
+    # A ratio that ends up a hair past 1 has vanished rather than reversed.
+    reversal = " The direction of the association reverses." * (least < 0.95 and most > 1.05)
     return (
         f"The crude ratio ({crude.value_text}) differs from the adjusted one ({adjusted.value_text}) by "
         f"{percent(change, 2)}. A change of over 10% is a common rule of thumb for confounding.{reversal}",

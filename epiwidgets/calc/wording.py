@@ -24,6 +24,8 @@ def outcome_of(table: Labelled) -> str:
 
 def _as_noun(label: str) -> str:
     """A column named "ill" gives "the risk of being ill"."""
+    if label.lower() == "case":
+        return "being a case"
     return f"being {label}" if label.lower() in ADJECTIVES else label
 
 

@@ -12,6 +12,9 @@ from epiwidgets.calc.typeset import MathML, Text, write
 
 STEP_FIGURES = 4
 MAX_DECIMALS = 12
+# Roots and brackets stretch only in a font made for maths, which a browser does not always pick by itself.
+_MATH_FONTS = "Cambria Math,STIX Two Math,Latin Modern Math,DejaVu Math TeX Gyre,math"
+_MATH = '<math displaystyle="true" style="margin:.15em 0;font-family:inherit">'
 _EQUALS = '<mo lspace="0.05em">= </mo>'
 
 
@@ -83,7 +86,7 @@ class Working(Shown):
     def html(self) -> str:
         items = "".join(
             f"<li><div>{escape(self._heading(step))}</div>"
-            f'<div style="margin:.2em 0 .7em;font-size:1.1em">{self._typeset(step)}</div></li>'
+            f'<div style="margin:.2em 0 .7em;font-size:1.1em;font-family:{_MATH_FONTS}">{self._typeset(step)}</div></li>'
             for step in self.steps
         )
         return f"{html_paragraphs(self.preface)}<ol>{items}</ol><p><strong>{escape(self.conclusion)}</strong></p>"
@@ -91,8 +94,7 @@ class Working(Shown):
     def _typeset(self, step: Step) -> str:
         # MathML does not wrap, so each side is a formula of its own and the line can break between them.
         return " ".join(
-            f'<math displaystyle="true" style="margin:.15em 0">{_EQUALS if at else ""}{side}</math>'
-            for at, side in enumerate(self._equation(step, MathML()))
+            f"{_MATH}{_EQUALS if at else ''}{side}</math>" for at, side in enumerate(self._equation(step, MathML()))
         )
 
 

@@ -82,7 +82,7 @@ def _code_page(sample: bytes, name: str) -> str:
     raise InputError(
         f"{name} is not UTF-8, and its encoding cannot be told from its text: one word reads as "
         f"{', '.join(readings) or 'nothing in the common ones'}. Save the file as UTF-8 "
-        "(in Excel, 'CSV UTF-8'), or give read_data the right one, as in encoding='cp1251'."
+        "(in Excel, 'CSV UTF-8'), or, for read_data, name it as in encoding='cp1251'."
     )
 
 

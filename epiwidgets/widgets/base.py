@@ -49,7 +49,7 @@ class StaticOutput:
             "text/plain": self.static_text(),
             "text/html": (
                 f'<div class="{STATIC_MARK} mathjax_ignore tex2jax_ignore">{self.static_html()}'
-                "<p><em>This is a still view. Run the cell to use it.</em></p></div>"
+                "<p><em>This is a still view. To use it, choose Run ▸ Run All Cells.</em></p></div>"
             ),
             WIDGET_VIEW: {"version_major": 2, "version_minor": 1, "model_id": self.model_id},
         }

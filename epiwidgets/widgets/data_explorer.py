@@ -130,7 +130,7 @@ class DataExplorer(Panel):
         return "\n\n".join(filter(None, parts))
 
     def static_html(self) -> str:
-        plot = None if self._detail else self._form.draw("light")
+        plot = None if self._detail else self._form.draw()
         below = self._detail.static_html() if self._detail else f"<p>{static_image(plot)}</p>" if plot else ""
         code = f"<pre>{escape(self.code)}</pre>" if self.code else ""
         return html_paragraphs(self._opening()) + self._form.static_html() + below + code

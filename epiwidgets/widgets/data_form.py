@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import traitlets
 
@@ -16,14 +16,13 @@ from epiwidgets.data.calls import call_text
 from epiwidgets.data.export import csv_text
 from epiwidgets.data.tabulation import tabulate
 from epiwidgets.data.variables import shortened
+from epiwidgets.plots.forest import forest_scene
+from epiwidgets.plots.scene import Scene
 from epiwidgets.widgets.base import script, styles
 from epiwidgets.widgets.data_choices import MISSING, NO, UNDECIDED, YES, Choices
 from epiwidgets.widgets.data_source import Source, Upload
 from epiwidgets.widgets.form import DESIGN_TITLES
 from epiwidgets.widgets.picture import PictureWidget
-
-if TYPE_CHECKING:
-    from epiwidgets.plots.scene import Scene
 
 _MAX_PLOTTED = 40
 
@@ -208,9 +207,7 @@ class DataForm(PictureWidget):
             lines.append(f"table = {call_text('tabulate', data, choices.table_arguments())}")
         return lines
 
-    def draw(self, theme: str) -> Scene | None:
-        from epiwidgets.plots.forest import forest_scene
-
+    def draw(self) -> Scene | None:
         if self.rates is None:
             return None
         rows = list(self.rates.compare().items())

@@ -25,7 +25,7 @@ _SECTIONS = {
 _IMPACT = {key for key, measure in registry.MEASURES["counts"].items() if isinstance(measure, Derived)}
 _INTERACTION = ("ratio_of_ratios", "reri", "interaction_contrast")
 _WITHHELD = "Results appear once the table is complete and every cell holds a valid number."
-_FOLDED_WHEN_BRIEF = ("impact", "interaction", "tests")
+_FOLDED_WHEN_BRIEF = ("strata", "impact", "interaction", "tests")
 
 
 def _section(key: str, result: Estimate | TestResult) -> str:

@@ -1,6 +1,6 @@
 """The results panel: a table's measures and their picture."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import traitlets
 
@@ -9,13 +9,13 @@ from epiwidgets.calc.errors import TooLargeError, UndefinedError
 from epiwidgets.calc.levels import ExposureLevels
 from epiwidgets.calc.stratified import MAX_STRATA_LISTED, Stratified
 from epiwidgets.calc.tables import PairedTable, RateTable, Table
+from epiwidgets.plots.comparison import comparison_scene
+from epiwidgets.plots.forest import forest_scene
+from epiwidgets.plots.scene import Scene
 from epiwidgets.widgets.base import Panel, script, styles
 from epiwidgets.widgets.entry import as_table
 from epiwidgets.widgets.measures import MeasureList
 from epiwidgets.widgets.picture import PictureWidget, static_image
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 
 class TablePicture(PictureWidget):
@@ -30,25 +30,22 @@ class TablePicture(PictureWidget):
         super().__init__()
         measures.observe(lambda _: self.redraw(), ["table", "level", "method"])
 
-    def draw(self, theme: str) -> "Figure | None":
-        from epiwidgets.plots.comparison import comparison_plot
-        from epiwidgets.plots.forest import forest_plot
-
+    def draw(self) -> Scene | None:
         table, level, method = self._measures.table, self._measures.level, self._measures.usable_method()
         if table is None:
             return None
         try:
             if isinstance(table, Table | RateTable | PairedTable):
-                return comparison_plot(table, level=level, method=method, theme=theme)
+                return comparison_scene(table, level=level, method=method)
             rows = table.compare(level=level, method=method)
             if isinstance(table, Stratified) and len(table.strata) > MAX_STRATA_LISTED:
                 rows = {name: rows[name] for name in ("Crude", "Adjusted")}
-            return forest_plot(rows, theme=theme) if rows else None
+            return forest_scene(rows) if rows else None
         except (UndefinedError, TooLargeError):
             return None  # the list of measures gives the reason
 
     def static_html(self) -> str:
-        drawn = self.draw("light")
+        drawn = self.draw()
         return f"<p>{static_image(drawn)}</p>" if drawn else ""
 
     def static_text(self) -> str:

@@ -36,18 +36,18 @@ parts:
 
           | | Exposed | Unexposed |
           | --- | :-: | :-: |
-          | Ill | 30 | 10 |
+          | Sick | 30 | 10 |
           | Well | 120 | 190 |
         number: 0.2
         tolerance: 0.005
         mistakes:
-          0.75: You read along the top row, which gives the share of the ill who were exposed. Exposure is in the columns.
+          0.75: You read along the top row, which gives the share of the sick who were exposed. Exposure is in the columns.
           0.25: Those are the odds. A risk has the whole group underneath.
           0.05: That is the risk in the unexposed.
         hint: Find all the exposed people first.
         explanation: The exposed are the first column, so the risk is 30 / (30 + 120) = 0.2.
       - id: compare
-        prompt: A drug lowers a risk from 4% to 2%. Which statements are true? Choose all that are.
+        prompt: A drug lowers a risk from 4% to 2%. Which statements are true?
         choices:
           - {text: The risk is halved, correct: true, feedback: 'The ratio is 2 / 4.'}
           - {text: Half of the patients are spared the outcome by the drug, feedback: Only 4 in 100 were going to have it at all.}

@@ -20,7 +20,7 @@ parts:
       - {id: pr, ask: prevalence_ratio, prompt: 'How many times as common is wheeze in damp homes as in dry ones?'}
   - questions:
       - id: allowed
-        prompt: Which of these can a case-control table give on its own? Choose all that it can.
+        prompt: Which of these can a case-control table give on its own?
         choices:
           - {text: The share of cases who were exposed, correct: true, feedback: It reads down a column.}
           - {text: The risk difference, feedback: That needs risks.}
@@ -44,7 +44,7 @@ parts:
         correct: The rate ratio
       - id: conditions
         prompt: >
-          With cumulative sampling, what is needed for the odds ratio to estimate the risk ratio? Choose all that are.
+          With cumulative sampling, what is needed for the odds ratio to estimate the risk ratio?
         choices:
           - {text: As many controls as cases, feedback: 'The number of controls affects precision, not what is estimated.'}
           - {text: A rare outcome in both groups, correct: true, feedback: Then f is near 1.}

@@ -3,7 +3,7 @@ title: Tests for tables
 parts:
   - title: Two kinds of suture (invented)
     story: A trial counts wound infections with a new suture and with the usual one.
-    table: {counts: [18, 132, 30, 70], design: trial, exposure: the new suture, reference: the usual suture, outcome: infection}
+    table: {counts: [18, 132, 32, 68], design: trial, exposure: the new suture, reference: the usual suture, outcome: infection}
     vary: 0.2
     questions:
       - id: expected

@@ -2,7 +2,7 @@ format: 1
 title: Confounding and effect modification
 parts:
   - title: Coffee and heart disease (invented)
-    story: A cohort of coffee drinkers and others is split by smoking.
+    story: A cohort of coffee drinkers and others is split by smoking. In the table, the exposed are the coffee drinkers.
     table:
       strata: {smokers: [120, 280, 20, 80], non-smokers: [7, 93, 20, 380]}
       design: cohort

@@ -31,7 +31,7 @@ def paste(box, text):
 
 
 def test_typing_by_keyboard_alone_gives_the_ratio_with_working_sentence_and_picture(lab):
-    page = lab.run(START, scale=2)
+    page = lab.run(START)
     cell(page, 0).focus()
     for text in ["30", "770", "3", "997"]:
         page.keyboard.type(text)
@@ -45,7 +45,7 @@ def test_typing_by_keyboard_alone_gives_the_ratio_with_working_sentence_and_pict
     expect(ratio.locator(".ew-working")).to_contain_text("40.81")
     picture = page.locator(".ew-picture img")
     expect(picture).to_have_attribute("alt", re.compile(r"12\.5"))
-    assert picture.evaluate("image => image.decode().then(() => image.naturalWidth / image.width)") >= 2
+    expect(picture).to_have_attribute("src", re.compile("^data:image/svg"))
     cell(page, 2).press("ArrowUp")
     expect(cell(page, 0)).to_be_focused()
     for theme in ("light", "dark"):

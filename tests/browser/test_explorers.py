@@ -73,6 +73,7 @@ def test_the_table_takes_typing_presets_and_mistakes(lab):
 
 DEFERRED = """
 from epiwidgets.widgets.base import script, styles
+from epiwidgets.plots.comparison import comparison_scene
 from epiwidgets.widgets.picture import PictureWidget
 
 class Demo(PictureWidget):
@@ -88,10 +89,10 @@ class Demo(PictureWidget):
         self.cases += 1
         self.redraw()
 
-    def draw(self, theme):
+    def draw(self):
         self.drawn += 1
         table = ew.Table.from_totals(self.cases, 100, 5, 100, design="cohort", outcome=f"drawing {self.drawn}")
-        return ew.comparison_plot(table, theme=theme)
+        return comparison_scene(table)
 
     def static_html(self):
         return ""
@@ -102,11 +103,10 @@ Demo()
 """
 
 
-def test_a_deferred_figure_is_dimmed_until_input_pauses_then_drawn_sharp(lab):
+def test_a_deferred_figure_is_dimmed_until_input_pauses_and_a_plain_one_is_sharp(lab):
     page = lab.run(IMPORT, DEFERRED, "ew.comparison_plot(ew.study('bed-nets').table)", theme="dark", scale=2)
     image = page.locator(".demo img")
     expect(image).to_be_visible()
-    assert image.evaluate("image => [image.naturalWidth, image.width]") == [840, 420]
     assert image.evaluate(CORNER_COLOUR) == [0x19, 0x1D, 0x23, 255]
     dimmed = page.evaluate(
         """async () => {

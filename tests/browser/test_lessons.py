@@ -14,7 +14,7 @@ LESSONS = sorted((ROOT / "lessons").glob("*.ipynb"))
 
 @pytest.mark.parametrize("lesson", LESSONS, ids=lambda path: path.stem)
 def test_every_widget_is_drawn_and_nothing_is_in_error(lab, lesson):
-    shutil.copy(lesson, lab.folder)
+    shutil.copytree(lesson.parent, lab.folder, ignore=shutil.ignore_patterns(".*"), dirs_exist_ok=True)
     cells = json.loads(lesson.read_text(encoding="utf-8"))["cells"]
     with_widget = [at for at, cell in enumerate(cells) if "ew-static" in json.dumps(cell.get("outputs", []))]
     page = lab.open(lesson.name, run=False)

@@ -49,11 +49,12 @@ def test_every_figure_of_a_worked_example_is_in_a_lessons_output(example):
     shown = numbers("\n".join(output(cell) for _, cell in TAGGED[example["name"]]))
     told = "\n".join(source(lesson, "markdown") + output(cell) for lesson, cell in TAGGED[example["name"]])
     for figure in example["figures"]:
-        exact = abs(figure["exact"])
-        precise = [each for each in shown if len(each.as_tuple().digits) > 1 or abs(float(each) - exact) < 0.02 * exact]
+        exact, printed = abs(figure["exact"]), Decimal(figure["printed"].lstrip("-"))
+        precise = [
+            each for each in shown if len(each.as_tuple().digits) >= min(3, len(printed.normalize().as_tuple().digits))
+        ]
         assert any(is_rounded(each, exact) for each in precise), figure
         if not figure["agrees"]:
-            printed = Decimal(figure["printed"].lstrip("-"))
             assert {printed, printed * 1000} & set(numbers(told)), figure
 
 
@@ -126,7 +127,7 @@ def test_a_lesson_asks_all_of_its_bank(lesson):
     ids = re.findall(r'\bid: "?([\w-]+)', bank)
     assert len(ids) >= (16 if name == "lesson-14" else 6)
     assert bank.count("model_answer") == 1
-    assert f'ew.Practice("{name}")' in code or re.findall(rf'ew\.Question\("{name}", "(.*)"\)', code) == ids
+    assert f'ew.Practice("{name}")' in code or re.findall(rf'ew\.Question\("{name}", "(.*)"', code) == ids
 
 
 @each_lesson

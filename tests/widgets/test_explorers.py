@@ -1,5 +1,4 @@
 import gc
-import io
 import random
 import re
 from base64 import b64decode
@@ -9,9 +8,9 @@ from xml.etree import ElementTree
 import ipywidgets
 import pytest
 from matplotlib.figure import Figure
-from PIL import Image
 
 import epiwidgets as ew
+from epiwidgets.plots.comparison import comparison_scene
 from epiwidgets.plots.scene import Scene
 from epiwidgets.widgets.explorers import EXPLORERS
 from epiwidgets.widgets.explorers.controls import Cells, Choice, Slider
@@ -163,21 +162,20 @@ class Deferred(PictureWidget):
     defer_picture = True
     table = ew.study("bed-nets").table
 
-    def draw(self, theme):
-        return ew.comparison_plot(self.table, theme=theme)
+    def draw(self):
+        return comparison_scene(self.table)
 
 
-def ask_for_picture(widget, theme="light", density=1):
-    widget._handle_custom_msg({"picture_for": {"theme": theme, "density": density}}, [])
+def ask_for_picture(widget, theme="light"):
+    widget._handle_custom_msg({"picture_for": theme}, [])
 
 
 def test_a_deferred_picture_is_drawn_only_when_asked_for_and_suits_the_screen():
     widget = Deferred()
     widget.redraw()
     assert widget._picture == {}
-    ask_for_picture(widget, "dark", 2)
-    with Image.open(io.BytesIO(decoded(widget._picture["src"]))) as image:
-        assert (image.width, image.getpixel((0, 0))[:3]) == (840, (0x19, 0x1D, 0x23))
+    ask_for_picture(widget, "dark")
+    assert b"#191d23" in decoded(widget._picture["src"]).lower()
     assert widget._picture["version"] == widget._picture_version and "12.5" in widget._picture["alt"]
 
 

@@ -91,7 +91,7 @@ class Explorer(PictureWidget):
         """The picture as it stands, as a matplotlib Figure."""
         return to_figure(self._scene, theme)
 
-    def draw(self, theme: str) -> Scene:
+    def draw(self) -> Scene:
         return self._scene
 
     def _refresh(self, _: Any = None) -> None:

@@ -9,22 +9,19 @@ function picture(model, view) {
   const frame = h("div", { class: "ew-picture ew-live" }, image);
   let timer, asked, blanking;
 
-  const screen = () => ({
-    theme: document.body.matches('[data-jp-theme-light="false"], .theme-dark') ? "dark" : "light",
-    density: Math.ceil(window.devicePixelRatio * 2) / 2,
-  });
+  const pageTheme = () => (document.body.matches('[data-jp-theme-light="false"], .theme-dark') ? "dark" : "light");
   function ask() {
     // Once only, or two pages with different themes would take turns for ever.
     const request = JSON.stringify([screen(), model.get("_picture_version")]);
-    if (request !== asked) model.send({ picture_for: screen() });
+    if (request !== asked) model.send({ picture_for: pageTheme() });
     asked = request;
   }
 
   function refresh() {
     const shown = model.get("_picture");
-    const { theme, density } = screen();
+    const theme = pageTheme();
     const outdated = shown.version !== model.get("_picture_version");
-    const unsuited = shown.theme !== theme || (shown.src && !shown.vector && shown.density < density);
+    const unsuited = shown.theme !== theme;
     clearTimeout(timer);
     timer = outdated || unsuited ? setTimeout(ask, outdated && image.src ? PICTURE_PAUSE_MS : 0) : undefined;
     frame.setAttribute("aria-busy", String(outdated));
@@ -43,11 +40,9 @@ function picture(model, view) {
   view.root.addEventListener("input", () => timer && refresh());
   const themes = new MutationObserver(refresh);
   themes.observe(document.body, { attributeFilter: ["data-jp-theme-light", "class"] });
-  window.addEventListener("resize", refresh); // also fires on zooming, which changes the density
   view.cleanups.push(() => {
     clearTimeout(timer);
     themes.disconnect();
-    window.removeEventListener("resize", refresh);
   });
   return frame;
 }
