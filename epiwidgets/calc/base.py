@@ -192,4 +192,4 @@ class Tabulated(Gridded):
 def _request(level: float, method: str | None, alternative: str, share: float | None) -> Request:
     if share is not None:
         share = validate.proportion("exposed_share", share, ends=False)
-    return Request(Confidence.checked(level, alternative), method, share)
+    return Request(Confidence.checked(level, alternative), None if method is None else str(method), share)

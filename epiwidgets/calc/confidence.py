@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from statistics import NormalDist
 
 from epiwidgets.calc import validate
@@ -26,12 +27,12 @@ class Confidence:
             raise validate.refusal("The level of a one-sided interval", "above 0.5", level)
         return confidence
 
-    @property
+    @cached_property
     def tail(self) -> float:
         """The probability left outside each finite limit."""
         return float(1 - exact(self.level)) / (2 if self.alternative == "two-sided" else 1)
 
-    @property
+    @cached_property
     def z(self) -> Given:
         value = -NormalDist().inv_cdf(self.tail)
         return Given(value, "z", by_hand=round_half_up(value, 3) or value)

@@ -3,10 +3,12 @@
 import math
 from decimal import ROUND_HALF_UP, Context
 from fractions import Fraction
+from functools import lru_cache
 
 Number = Fraction | float
 
 
+@lru_cache(maxsize=128, typed=True)
 def exact(value: float | Fraction) -> Number:
     """The decimal that was typed, rather than the binary float nearest to it."""
     if isinstance(value, float):
@@ -24,7 +26,12 @@ def round_half_up(value: Number, decimals: int) -> Number:
 
 def number(value: Number, figures: int = 3, *, apart_from: float | None = None, plain_from: float = 1e-6) -> str:
     """To so many significant figures, with more if it would otherwise read as `apart_from`."""
-    size = float(value)
+    return _number(float(value), figures, apart_from, plain_from)
+
+
+# A summary prints the same few numbers many times over, on every keystroke.
+@lru_cache(maxsize=128)
+def _number(size: float, figures: int, apart_from: float | None, plain_from: float) -> str:
     if math.isnan(size):
         return "undefined"
     if math.isinf(size):
@@ -36,7 +43,7 @@ def number(value: Number, figures: int = 3, *, apart_from: float | None = None, 
         figures = max(figures, len(str(int(abs(size)))))
     rounded = Context(prec=figures, rounding=ROUND_HALF_UP).create_decimal(repr(size)).normalize()
     if float(rounded) == apart_from != size and figures < 12:
-        return number(size, figures + 1, apart_from=apart_from, plain_from=plain_from)
+        return _number(size, figures + 1, apart_from, plain_from)
     return f"{rounded:,f}" if plain else f"{rounded:e}"
 
 

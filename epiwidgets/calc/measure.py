@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from epiwidgets.calc import validate
@@ -43,7 +44,7 @@ class Method:
     source: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Measure:
     """A measure with its own formula. `methods` has the default first; `fallback` serves zero cells."""
 
@@ -56,6 +57,8 @@ class Measure:
     def methods_for(self, table: Tabulated) -> list[str]:
         return list(self.methods)
 
+    # The impact measures each ask again for the ratio or difference. Measures live for good, so this leaks nothing.
+    @lru_cache(maxsize=4)  # noqa: B019
     def estimate(self, table: Tabulated, request: Request) -> Estimate:
         point, confidence = self.point(table), request.confidence
         method, notes = self._choose_method(table, point, request.method)

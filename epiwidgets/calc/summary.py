@@ -53,7 +53,8 @@ def _applies(measure: Derived, basis: Estimate | TestResult | None) -> bool:
 def _disagreement(table: Tabulated, results: dict[str, Estimate | TestResult], request: Request) -> tuple[str, ...]:
     """A note where the exact test and the exact interval fall on different sides of the threshold."""
     test = results.get("fisher") or results.get("exact_test")
-    if not isinstance(test, TestResult):
+    # A p-value below one tail's share puts 1 outside the interval, with no need to solve for it.
+    if not isinstance(test, TestResult) or test.p_value < request.confidence.tail:
         return ()
     low, high = table.conditional().limits(request.confidence.tail)
     alpha, includes = 2 * request.confidence.tail, low <= 1 <= high

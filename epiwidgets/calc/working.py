@@ -14,6 +14,7 @@ STEP_FIGURES = 4
 MAX_DECIMALS = 12
 # Roots and brackets stretch only in a font made for maths, which a browser does not always pick by itself.
 _MATH_FONTS = "Cambria Math,STIX Two Math,Latin Modern Math,DejaVu Math TeX Gyre,math"
+_EQUATION_STYLE = f"margin:.2em 0 .7em;font-size:1.1em;font-family:{_MATH_FONTS}"
 _MATH = '<math displaystyle="true" style="margin:.15em 0;font-family:inherit">'
 _EQUALS = '<mo lspace="0.05em">= </mo>'
 
@@ -86,7 +87,7 @@ class Working(Shown):
     def html(self) -> str:
         items = "".join(
             f"<li><div>{escape(self._heading(step))}</div>"
-            f'<div style="margin:.2em 0 .7em;font-size:1.1em;font-family:{_MATH_FONTS}">{self._typeset(step)}</div></li>'
+            f'<div style="{_EQUATION_STYLE}">{self._typeset(step)}</div></li>'
             for step in self.steps
         )
         return f"{html_paragraphs(self.preface)}<ol>{items}</ol><p><strong>{escape(self.conclusion)}</strong></p>"

@@ -12,7 +12,7 @@ function picture(model, view) {
   const pageTheme = () => (document.body.matches('[data-jp-theme-light="false"], .theme-dark') ? "dark" : "light");
   function ask() {
     // Once only, or two pages with different themes would take turns for ever.
-    const request = JSON.stringify([screen(), model.get("_picture_version")]);
+    const request = JSON.stringify([pageTheme(), model.get("_picture_version")]);
     if (request !== asked) model.send({ picture_for: pageTheme() });
     asked = request;
   }
