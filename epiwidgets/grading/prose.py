@@ -45,7 +45,9 @@ def _markdown(typeset: bool) -> MarkdownIt:
 def html(text: str, *, inline: bool = False, typeset: bool = True) -> str:
     """`typeset=False` leaves maths as TeX, for outputs that may lose their MathML."""
     parser = _markdown(typeset)
-    return str(parser.renderInline(text) if inline else parser.render(text)).strip()
+    markup = str(parser.renderInline(text) if inline else parser.render(text)).strip()
+    # A table's blank corner heads nothing, and a screen reader should not be told that it does.
+    return re.sub(r"<th( [^>]*)?></th>", "<td></td>", markup)
 
 
 def plain(text: str) -> str:

@@ -73,7 +73,10 @@ def serve(command, folder, port_flag="--port"):
             yield url, token
         finally:
             process.terminate()
-            process.wait(60)
+            try:
+                process.wait(30)
+            except subprocess.TimeoutExpired:  # Jupyter can hang if it is stopped while a kernel is starting
+                process.kill()
 
 
 def _wait_until_up(url, process, log):
@@ -110,7 +113,7 @@ class Lab:
         page = self.new_page(width, height, scale)
         place = f"lab/workspaces/{secrets.token_hex(4)}/tree" if self.route == "lab" else self.route
         page.goto(f"{self.url}/{place}/{name}?token={self.token}")
-        page.wait_for_function(f"window.jupyterapp && {NOTEBOOK}?.sessionContext?.session?.kernel?.status === 'idle'")
+        wait_for_kernel(page)
         if self.route == "lab":
             page.evaluate("window.jupyterapp.shell.collapseLeft()")
             set_theme(page, theme)
@@ -140,6 +143,10 @@ class Lab:
 def jupyterlab(folder):
     with serve([sys.executable, "-m", "jupyterlab"], folder) as (url, token), chromium() as browser:
         yield Lab(browser, url, token, folder)
+
+
+def wait_for_kernel(page):
+    page.wait_for_function(f"window.jupyterapp && {NOTEBOOK}?.sessionContext?.session?.kernel?.status === 'idle'")
 
 
 def command(page, name, **arguments):

@@ -7,7 +7,7 @@ import urllib.request
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.lab import Lab, serve
+from tests.browser.lab import Lab, serve, wait_for_kernel
 
 EPIWIDGETS = [sys.executable, "-m", "epiwidgets"]
 
@@ -30,6 +30,7 @@ def test_start_opens_the_first_lesson_behind_a_token(browser, tmp_path):
         page = lab.new_page()
         page.goto(f"{url}/?token={token}")
         expect(page.locator(".jp-Notebook h1")).to_contain_text("Lesson 1", timeout=90_000)
+        wait_for_kernel(page)
         lab.close_pages()
 
 
