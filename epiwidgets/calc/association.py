@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from epiwidgets.calc import basics, score, wording
 from epiwidgets.calc.conditional import Conditional
-from epiwidgets.calc.confidence import Confidence, log_error, standard_error, wald_limits
+from epiwidgets.calc.confidence import Confidence, log_error, possible_range, standard_error, wald_limits
 from epiwidgets.calc.expr import Expr, Given, Solved, Step, sqrt, square
 from epiwidgets.calc.formatting import in_full, number
 from epiwidgets.calc.measure import Interval, Measure, Method, wald
@@ -34,10 +34,9 @@ def _score(limits: Callable[[tuple[float, ...], float], tuple[float, float]], so
     def interval(table: Tabulated, point: Step, confidence: Confidence) -> Interval:
         z = float(confidence.z.value)
         words = "the value at which the score statistic is {}"
-        ends = (0, math.inf) if point.kind == "ratio" else (-1, 1)
         low, high = (
             Solved(_AT_THE_END if limit == end else words.format(number(sign * z, 4)), limit)
-            for limit, end, sign in zip(limits(table.counts, z), ends, (1, -1), strict=True)
+            for limit, end, sign in zip(limits(table.counts, z), possible_range(point), (1, -1), strict=True)
         )
         return Interval(*confidence.limits(point, low, high))
 
@@ -168,15 +167,6 @@ def rate_difference_error(table: Tabulated, point: Step) -> Step:
     return standard_error(point, a / square(t1) + c / square(t0))
 
 
-def _rate_difference_score(table: Tabulated, point: Step, confidence: Confidence) -> Interval:
-    z = float(confidence.z.value)
-    low, high = (
-        Solved(f"the value at which the score statistic is {number(sign * z, 4)}", limit)
-        for limit, sign in zip(score.rate_difference_limits(table.counts, z), (1, -1), strict=True)
-    )
-    return Interval(*confidence.limits(point, low, high))
-
-
 def _matched_odds_ratio(table: Tabulated) -> Step:
     _, b, c, _ = basics.cells(table)
     return Step("odds_ratio", "matched odds ratio", "OR", "ratio", b / c)
@@ -232,7 +222,7 @@ RATE_DIFFERENCE = Measure(
     _rate_difference,
     {
         "wald": wald(rate_difference_error, TEXTBOOK, instead="score"),
-        "score": Method(_rate_difference_score, "Miettinen and Nurminen (1985)"),
+        "score": _score(score.rate_difference_limits, "Miettinen and Nurminen (1985)"),
     },
     wording.difference,
     fallback="score",

@@ -39,9 +39,7 @@ class Confidence:
 
     def limits(self, point: Step, low: Expr, high: Expr) -> tuple[Step, Step]:
         """The two limits of `point` as steps. A one-sided interval is open at its other end."""
-        least, most = (0, math.inf) if point.kind == "ratio" else (-math.inf, math.inf)
-        if point.key == "risk_difference":
-            least, most = -1, 1
+        least, most = possible_range(point)
         if self.alternative == "less":
             low = Solved("which a one-sided interval leaves open", least)
         if self.alternative == "greater":
@@ -51,6 +49,12 @@ class Confidence:
             Step(f"{point.key}_low", f"lower {level} limit of the {point.label}", "lower", point.kind, low),
             Step(f"{point.key}_high", f"upper {level} limit of the {point.label}", "upper", point.kind, high),
         )
+
+
+def possible_range(point: Step) -> tuple[float, float]:
+    if point.kind == "ratio":
+        return 0, math.inf
+    return (-1, 1) if point.key == "risk_difference" else (-math.inf, math.inf)
 
 
 def log_of(ratio: Step) -> Step:
