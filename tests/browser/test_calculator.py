@@ -58,6 +58,31 @@ def test_typing_by_keyboard_alone_gives_the_ratio_with_working_sentence_and_pict
 
 
 @pytest.mark.slow
+def test_in_a_burst_of_keys_the_main_measure_never_goes_back_and_all_else_catches_up(lab):
+    page = lab.run(START)
+    shown = card(page, "risk_ratio").locator(".ew-value")
+    shown.evaluate("""node => {
+      window.seen = [];
+      const observer = new MutationObserver(() => seen.push(Number(node.textContent)));
+      observer.observe(node, { characterData: true, subtree: true });
+    }""")
+    cell(page, 0).evaluate("""async box => {
+      for (let count = 41; count <= 90; count++) {
+        box.value = count;
+        box.dispatchEvent(new Event("input", { bubbles: true }));
+        await new Promise((resolve) => setTimeout(resolve, count % 20));
+      }
+    }""")
+    expect(shown).to_have_text("3")  # 90 of 150 against 20 of 100
+    expect(card(page, "odds_ratio").locator(".ew-value")).to_have_text("6")
+    expect(card(page, "number_needed").locator(".ew-value")).to_have_text("2.5")
+    expect(page.locator(".ew-total").last).to_have_text("250")
+    seen = page.evaluate("seen")
+    assert len(seen) > 10
+    assert seen == sorted(seen)
+
+
+@pytest.mark.slow
 def test_a_wrong_cell_is_marked_and_withholds_the_results(lab):
     page = lab.run(START)
     for text in ["2.5", "-3", ""]:

@@ -19,6 +19,11 @@ function showNotes(parent, notes, className) {
     Object.assign(h("p", { class: className }, key), { update() {} }));
 }
 
+/** Resolves once the next frame is painted, or at once on a page that is out of sight and so gets no frames. */
+function painted() {
+  return new Promise((resolve) => (document.hidden ? resolve() : requestAnimationFrame(() => setTimeout(resolve))));
+}
+
 function render({ model, el }) {
   const mounted = mount(model, el, "Results", "ew-results");
   const { root, watch, save, dispose } = mounted;
@@ -44,7 +49,7 @@ function render({ model, el }) {
     });
     const node = h("div", { class: "ew-card" }, h("div", { class: "ew-line" }, name, " ", value, " ", interval), sentence, remarks, foldOut);
     let markup = null;
-    node.update = (item) => {
+    node.reword = (item) => {
       if (name.textContent !== item.name) {
         name.textContent = item.name;
         summary.setAttribute("aria-label", `Working for ${item.name}`);
@@ -53,6 +58,10 @@ function render({ model, el }) {
       setText(value, item.value);
       setText(interval, item.interval);
       setText(sentence, item.sentence);
+    };
+    node.update = (item) => {
+      // By the time a view is shown, the next key's main measure may have come.
+      node.reword(model.get("ahead").key === item.key ? model.get("ahead") : item);
       showNotes(remarks, item.notes, "ew-remark");
       // Python escapes every label in this markup.
       if (markup !== item.working) working.innerHTML = markup = item.working;
@@ -87,7 +96,8 @@ function render({ model, el }) {
   });
   let methods = "";
   const wasOpen = new Map();
-  watch("view", (view) => {
+  function showView() {
+    const view = model.get("view");
     if (view.methods && methods !== JSON.stringify(view.methods)) {
       methods = JSON.stringify(view.methods);
       setOptions(method, view.methods, "");
@@ -102,7 +112,17 @@ function render({ model, el }) {
     // Sections are rebuilt after a wrong cell; remember which the user had open.
     for (const node of sections.children) wasOpen.set(node.dataset.key, node.open);
     reconcile(sections, view.sections ?? [], (item) => section({ ...item, open: wasOpen.get(item.key) ?? item.open }));
+  }
+
+  // The main measure gets a frame to itself, and the rest follow in the next.
+  let painting = null;
+  watch("ahead", (ahead) => {
+    const main = sections.querySelector(".ew-card");
+    if (!main || main.dataset.key !== ahead.key) return;
+    main.reword(ahead);
+    painting ??= painted().then(() => (painting = null));
   });
+  watch("view", () => (painting ? painting.then(showView) : showView()));
   return dispose;
 }
 

@@ -1,5 +1,7 @@
 """The list of a table's measures and tests."""
 
+import sys
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -56,6 +58,8 @@ class MeasureList(TakeAway):
     share = traitlets.Unicode().tag(sync=True)
     # Only the working that is on show is typeset and sent, which keeps typing quick.
     opened = traitlets.List(traitlets.Unicode()).tag(sync=True)
+    # The main measure's key and wording, which go to the page ahead of the `view` that repeats them.
+    ahead = traitlets.Dict().tag(sync=True)
     view = traitlets.Dict().tag(sync=True)
 
     def __init__(self, *, brief: bool = False, **traits: Any) -> None:
@@ -66,7 +70,7 @@ class MeasureList(TakeAway):
 
     def usable_method(self) -> str | None:
         """The chosen method, unless no measure of this table has it."""
-        return self.method if self.method in self._methods() else None
+        return self.method if self.method and self.method in self._methods() else None
 
     def _methods(self) -> list[str]:
         tables = [self.table] if isinstance(self.table, Tabulated) else getattr(self.table, "tables", {}).values()
@@ -102,7 +106,19 @@ class MeasureList(TakeAway):
         except (UndefinedError, TooLargeError):
             return None  # the list of measures gives the reason
 
+    def _send_ahead(self) -> None:
+        ahead = {}
+        if isinstance(self.table, Tabulated):
+            with suppress(Exception):  # the summary meets the same error, and shows it
+                key = self.table.allowed()[0].key
+                ahead = {"key": key, **_wording(self.table._preferring(self.usable_method(), key, self.level))}
+        self.ahead = ahead
+        # A kernel sends from another thread, which would get no turn until the summary was done. A flush waits for it.
+        if sys.stdout:
+            sys.stdout.flush()
+
     def _refresh(self, _: Any = None) -> None:
+        self._send_ahead()
         with self.hold_sync(), self._showing_errors():
             result = self._result() if self.table else None
             self.view = {"empty": self.withheld} if result is None else self._view(result)
@@ -155,16 +171,11 @@ class MeasureList(TakeAway):
         }
 
     def _card(self, key: str, result: Estimate | TestResult, notes: list[str]) -> dict[str, Any]:
-        sentence, closing = result.interpret(), [f"Method: {result.source}."] * bool(result.source)
-        if isinstance(result, Estimate):
-            limits = f"{result.level_text} CI {result.interval_text} ({method_title(result.method)})"
-            detail = limits * result.has_interval
-        else:
-            detail = result.statistic_text
-            if result.defined:  # five tests would say nearly the same, so their sentences go with the working
-                sentence, closing = "", [sentence, *closing]
+        texts, closing = _wording(result), [f"Method: {result.source}."] * bool(result.source)
+        if isinstance(result, TestResult) and result.defined:
+            # Five tests would say nearly the same, so their sentences go with the working.
+            texts["sentence"], closing = "", [texts["sentence"], *closing]
         working = result.working().html() + html_paragraphs(closing) if key in self.opened else ""
-        texts = {"name": result.name, "value": result.value_text, "interval": detail, "sentence": sentence}
         return {"key": key, **texts, "notes": notes, "working": working}
 
     def _static(self) -> Summary:
@@ -181,6 +192,14 @@ class MeasureList(TakeAway):
 
     def static_text(self) -> str:
         return self._static().text() if self.table and not self.error else self.error or NO_TABLE
+
+
+def _wording(result: Estimate | TestResult) -> dict[str, str]:
+    if isinstance(result, Estimate):
+        detail = f"{result.level_text} CI {result.interval_text} ({method_title(result.method)})" * result.has_interval
+    else:
+        detail = result.statistic_text
+    return {"name": result.name, "value": result.value_text, "interval": detail, "sentence": result.interpret()}
 
 
 def _notes(result: Estimate | TestResult) -> list[str]:

@@ -27,6 +27,35 @@ def test_the_table_is_observable_and_none_while_a_cell_is_wrong():
     assert calculator.entry.view["cells"] == ["40", "10", "10", "40"]
 
 
+@pytest.mark.parametrize("method", [None, "wald", "exact", "score", "haldane", "mid-p"])
+def test_the_measure_sent_ahead_reads_as_its_card_does(method):
+    zero_cells = [ew.Table(*counts, design="cohort") for counts in [(5, 5, 0, 10), (0, 5, 0, 10)]]
+    results, compared = ew.Results(level=0.9, method=method), 0
+    for table in [*(ew.study(name).table for name in ew.studies()), *zero_cells]:
+        results.table = table
+        ahead, view = results._measures.ahead, results._measures.view
+        for card in view["sections"][0]["cards"]:
+            if card["key"] == ahead.get("key"):
+                assert ahead.items() <= card.items()
+                compared += 1
+    assert compared > 20
+
+
+def test_the_main_measure_is_sent_before_the_rest_is_worked_out(monkeypatch):
+    calculator, seen = ew.Calculator(NETS), []
+    summary = ew.Table.summary
+
+    def watched(table, **options):
+        seen.append(calculator.results._measures.ahead["value"])
+        return summary(table, **options)
+
+    monkeypatch.setattr(ew.Table, "summary", watched)
+    type_in(calculator.entry, "cell", at=2, text="30")
+    assert seen == ["1.28"]  # (30 / 800) / (30 / 1027)
+    type_in(calculator.entry, "cell", at=2, text="x")
+    assert calculator.results._measures.ahead == {}
+
+
 def test_the_parts_link_like_any_widget():
     entry, results, slider = ew.TableEntry("bed-nets"), ew.Results(), ipywidgets.FloatSlider(0.9, max=1)
     ipywidgets.dlink((entry, "table"), (results, "table"))
