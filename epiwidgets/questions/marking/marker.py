@@ -17,7 +17,7 @@ from epiwidgets.questions.authoring.schema import Kind
 from epiwidgets.questions.authoring.variants import Data
 from epiwidgets.questions.marking.meaning import Meant, as_asked, unscaled
 from epiwidgets.questions.marking.mistakes import rearranged, with_totals
-from epiwidgets.questions.marking.numeric import Carried, mark_number, mark_quantity
+from epiwidgets.questions.marking.numeric import Carried, is_tolerated, mark_number, mark_quantity
 from epiwidgets.questions.marking.verdicts import Mark
 from epiwidgets.questions.typed_answers import is_blank, read_answer, read_cells, read_choices, read_interval
 
@@ -62,6 +62,10 @@ class _Earlier:
             elif each.table and each.question.ask and (each.question.of == question.of or _is_of_the_reference(each)):
                 carried.keep(each.step, value, mark)
         return carried
+
+    def tolerated(self) -> "_Earlier":
+        """The numbers that the author's own tolerance let in, and so are fit to work on from."""
+        return _Earlier([each for each in self.numbers if each[0].question.tolerance and each[2].earned])
 
 
 def _is_of_the_reference(item: Item) -> bool:
@@ -119,12 +123,13 @@ def _on_the_formulas_scale(item: Item, reading: Meant) -> Meant:
 
 def _mark_formula(item: Item, reading: Meant, earlier: _Earlier) -> Mark:
     question = item.question
-    margin = question.margin(item.key) if question.tolerance else 0 if formulas.is_tally(item.step) else None
-    typed = unscaled(reading, question) * (question.per or 1)
-    if margin is not None and not reading.bound and abs(typed - item.key) <= margin + 1e-9 * abs(item.key):
-        return Mark("right")
+    strict = question.tolerance or formulas.is_tally(item.step)
+    if strict and not reading.bound:
+        keys = item.step.value, item.step.evaluate(earlier.tolerated().carried_to(item).given(item.step))
+        if any(is_tolerated(question, unscaled(reading, question), key) for key in keys):
+            return Mark("right")
     mark = mark_quantity(item, reading, earlier.carried_to(item))
-    if margin is not None and mark.verdict in ("right", "rounded"):
+    if strict and mark.verdict in ("right", "rounded"):
         return Mark("wrong", "That is close, but not close enough. Keep every digit until the end.", "too far out")
     if mark.verdict == "wrong" and (table := earlier.tables.get(None)):
         with suppress(EpiError):

@@ -89,6 +89,12 @@ def _mark_value(item: Item, reading: Meant, carried: Carried) -> Mark:
     return _rounded(item)
 
 
+def is_tolerated(question: Question, typed: float, value: float) -> bool:
+    """Whether `typed` is within the author's tolerance of `value`, or with none equals it. Both are unscaled."""
+    typed, value = (each * (question.per or 1) for each in (typed, value))
+    return math.isfinite(value) and abs(typed - value) <= (question.margin(value) or 0) + 1e-9 * abs(value)
+
+
 def _likeliest(item: Item) -> Iterator[Mistake]:
     """The mistakes that a question is set to catch: the author's, the first usual one, and not pooling strata."""
     usual = mistakes_of(item)
@@ -165,6 +171,7 @@ def _followed(item: Item, typed: float, carried: Carried) -> Mark | None:
             continue
         near = gap(typed, value) <= RESULT_DRIFT and any(_fits(typed, each, step) for each in by_hand(step, given))
         near = near or any(_follows_unrounded(typed, step, given, key) for key in carried.wrong & given.keys())
+        near = near or is_tolerated(item.question, typed, value)
         if _fits(typed, value, step) or near or (step.kind == "count" and typed == math.ceil(value)):
             slipped = [each.label for each in steps_to(step) if each.key in carried.wrong & given.keys()]
             if step is item.step and not slipped:
@@ -185,11 +192,10 @@ def mark_number(question: Question, reading: Meant) -> Mark:
         typed = min(typed, float(f"{typed * per:.15g}"), key=lambda each: gap(each, question.number or 0))
 
     def fits(typed: float, value: float) -> bool:
-        margin = question.margin(value)
-        if margin is None:
+        if question.tolerance is None:
             # A whole number is a count, such as degrees of freedom, and is not to be rounded.
             return gap(typed, value) <= EXACT if value == int(value) else is_rounding(typed, value)
-        return abs(typed - value) <= margin + 1e-9 * abs(value)
+        return is_tolerated(question, typed, value)
 
     if reading.bound:
         return Mark("wrong", "Give the value itself, not a bound.")

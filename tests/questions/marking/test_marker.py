@@ -57,6 +57,26 @@ def test_scales_and_tolerances(tmp_path, question, typed, earned):
 
 
 @pytest.mark.parametrize(
+    ("first", "size", "doubled", "verdict"),
+    [
+        ("tolerance: 5%", 2.95, 5.9, "right"),
+        ("tolerance: 5%", 2.95, 5.74, "right"),
+        ("tolerance: 5%", 2.95, 5.82, "wrong"),
+        ("tolerance: 5%", 10, 20.09, "followed"),
+        ("tolerance: 5%", 10, 20.4, "wrong"),
+        ("name: size", 2.9, 5.8, "wrong"),
+    ],
+)
+def test_a_tolerance_reaches_from_the_students_own_earlier_answer(tmp_path, first, size, doubled, verdict):
+    """The keys are 2.87 and 5.74. A number that was merely rounded is no excuse for missing a tolerance."""
+    questions = (
+        f"id: size, prompt: P, formula: ill / 100, {first}",
+        "id: doubled, prompt: P, formula: 2 * size, tolerance: 0.5%",
+    )
+    assert marked(written(tmp_path, SURVEY, *questions), size=size, doubled=doubled)["doubled"].verdict == verdict
+
+
+@pytest.mark.parametrize(
     ("part", "first", "second", "typed", "verdict"),
     [
         (STRATA, "ask: risk_exposed, of: old", "ask: risk_ratio, of: old", 3.5, "followed"),
