@@ -10,6 +10,7 @@ import ipywidgets
 import traitlets
 
 from epiwidgets.calc.errors import EpiError
+from epiwidgets.calc.formula.figure_columns import lined_up
 from epiwidgets.widgets.shared.plain_words import without_code
 from epiwidgets.widgets.shared.saving import STATIC_MARK, WIDGET_VIEW
 
@@ -50,7 +51,8 @@ class StaticOutput:
             "text/plain": self.static_text(),
             "text/html": (
                 f'<div class="{STATIC_MARK} mathjax_ignore tex2jax_ignore">'
-                f"<p><em>{self.still_note} To use it, choose Run ▸ Run All Cells.</em></p>{self.static_html()}</div>"
+                f"<p><em>{self.still_note} To use it, choose Run ▸ Run All Cells.</em></p>"
+                f"{lined_up(self.static_html())}</div>"
             ),
             WIDGET_VIEW: {"version_major": 2, "version_minor": 1, "model_id": self.model_id},
         }
