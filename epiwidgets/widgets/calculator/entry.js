@@ -1,8 +1,9 @@
-/** "Exposed (alcohol)" as a heading with its label on a second line. */
-function showHeading(cell, text) {
+/** "Exposed (alcohol)", or for pairs "Case: alcohol", as a heading with its label on a second line. */
+function showHeading(cell, text, family) {
   if (cell.dataset.text === text) return;
   cell.dataset.text = text;
-  const [, role, label] = text.match(/^(Exposed|Unexposed|Cases|Time) \((.*)\)$/s) ?? [null, text, null];
+  const pattern = family === "pairs" ? /^(.*?): (.*)$/s : /^(Exposed|Unexposed|Cases|Time) \((.*)\)$/s;
+  const [, role, label] = text.match(pattern) ?? [null, text, null];
   cell.replaceChildren(role, label ? h("small", {}, " ", label) : "");
 }
 
@@ -38,7 +39,7 @@ function render({ model, el }) {
     const view = model.get("view");
     if (parts?.family !== view.family || parts.turned !== inColumns()) layOut(view.family);
     const refill = refillAllowed && form.show(view);
-    view.headings.forEach((texts, axis) => texts.forEach((text, at) => showHeading(parts.heads[axis][at], text)));
+    view.headings.forEach((texts, axis) => texts.forEach((text, at) => showHeading(parts.heads[axis][at], text, view.family)));
     parts.cells.forEach((row, i) => row.forEach((cell, j) => {
       if (i === 2 || j === 2) setText(cell, view.totals[i][j] || "–");
     }));

@@ -49,6 +49,12 @@ def _design_of(table: TwoByTwo) -> str:
     return _MATCHED + table.design if isinstance(table, PairedTable) and table.design != PAIRED else table.design
 
 
+def _headings(form: TwoByTwo) -> tuple[list[str], list[str]]:
+    if isinstance(form, PairedTable) and form.outcome == "outcome":  # "Exposed: no" would read as not exposed
+        form = replace(form, outcome="Outcome", non_outcome="No outcome")
+    return form.headings()
+
+
 @cache
 def _studies_by_table() -> dict[Any, Study]:
     return {each.table: each for each in map(study, reversed(studies()))}
@@ -139,7 +145,7 @@ class TableEntry(Form):
             "names": form.cell_names,
             "problems": problems,
             "problem": problem,
-            "headings": form.headings(),
+            "headings": _headings(form),
             "totals": with_totals(values),
             "family": form.family,
             "design": design,

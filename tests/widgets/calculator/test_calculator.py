@@ -69,6 +69,7 @@ def test_static_output_has_the_numbers(make):
     bundle = make(NETS)._repr_mimebundle_()
     assert "3.83 to 40.8" in bundle["text/plain"]
     assert "3.83 to 40.8" in bundle["text/html"]
+    assert '<span style="padding-left:0.6em"></span>0.0345' in bundle["text/html"]  # under 12.5, point below point
     assert "<img" in bundle["text/html"]
 
 
@@ -85,6 +86,11 @@ def test_person_time_survives_the_boxes_exactly():
     calculator = ew.Calculator(table)
     type_in(calculator.entry, "swap")
     assert calculator.table == table.swap_reference()
+
+
+def test_pairs_with_no_named_outcome_are_not_headed_yes_and_no():
+    entry = ew.TableEntry(ew.PairedTable(15, 20, 5, 60, design="cohort"))
+    assert entry.view["headings"][0] == ["Exposed: Outcome", "Exposed: No outcome"]
 
 
 def test_a_refused_paste_keeps_the_table():
