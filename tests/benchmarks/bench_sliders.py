@@ -11,7 +11,8 @@ from epiwidgets.explorers import EXPLORERS
 from tests.browser.lab import NOTEBOOK, command, jupyterlab
 
 TARGET = 1.3
-WARM_UP, PRESSES = 2, 20
+# With 20 presses a ratio scatters by about 0.1, and a few sliders miss the target by chance.
+WARM_UP, PRESSES = 2, 50
 BARE = """import epiwidgets as ew
 import ipywidgets
 slider, label = ipywidgets.IntSlider(50), ipywidgets.HTML("50")
